@@ -1,0 +1,21 @@
+# Fail, run, accept and pass with each real test runner, on scratch copies of
+# the projects here. Plain `go test` replays the logs that these runs recorded.
+# RUNNERS is a pattern of case names: make test-runners RUNNERS=junit
+
+RUNNERS_BUILD := $(CURDIR)/build/runners
+RUNNERS_VENV := $(RUNNERS_BUILD)/venv
+RUNNERS_TEST = PATH="$(RUNNERS_VENV)/bin:$$PATH" CARGO_TARGET_DIR="$(RUNNERS_BUILD)/cargo" \
+	go test ./internal/cli -count=1 -timeout=30m -v -run='^TestRealRunners$$/$(RUNNERS)' -runners.all
+
+.PHONY: test-runners record-runners
+
+test-runners: $(RUNNERS_VENV)/installed
+	$(RUNNERS_TEST)
+
+record-runners: $(RUNNERS_VENV)/installed
+	$(RUNNERS_TEST) -runners.record
+
+$(RUNNERS_VENV)/installed: examples/runners/requirements.txt
+	python3 -m venv "$(RUNNERS_VENV)"
+	"$(RUNNERS_VENV)/bin/python" -m pip install --quiet --requirement $<
+	touch $@
