@@ -1,0 +1,55 @@
+// Packs the VSIX: node extension/package.mjs STAGE TARGET OUTPUT
+// STAGE is a folder that already holds bin/showtable for TARGET, such as linux-x64.
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { createVSIX } from "@vscode/vsce";
+import { build } from "esbuild";
+
+const [stage, target, output] = process.argv.slice(2);
+const { devDependencies, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
+
+const { metafile } = await build({
+  entryPoints: ["extension/src/extension.ts"],
+  outfile: join(stage, manifest.main),
+  bundle: true,
+  minify: true,
+  metafile: true,
+  platform: "node",
+  target: "node20",
+  external: ["vscode"],
+});
+
+function bundledLicences() {
+  const inputs = Object.keys(metafile.inputs);
+  const folders = new Set(
+    inputs.flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []),
+  );
+  return [...folders].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) {
+      throw new Error(`${name} is bundled but has no licence file`);
+    }
+    return `==== ${name} ${version} ====\n\n${readFileSync(join(folder, file), "utf8")}`;
+  });
+}
+
+const goLicences = "build/THIRD_PARTY_LICENSES.txt";
+const licences = [
+  ...(existsSync(goLicences) ? [readFileSync(goLicences, "utf8")] : []),
+  ...bundledLicences(),
+];
+writeFileSync(join(stage, "THIRD_PARTY_LICENSES.txt"), licences.join("\n"));
+cpSync("LICENSE", join(stage, "LICENSE"));
+cpSync("extension/README.md", join(stage, "README.md"));
+writeFileSync(join(stage, ".vscodeignore"), "");
+writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
+
+mkdirSync(dirname(output), { recursive: true });
+await createVSIX({
+  cwd: resolve(stage),
+  packagePath: resolve(output),
+  target,
+  dependencies: false,
+  allowMissingRepository: true,
+});

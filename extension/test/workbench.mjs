@@ -1,0 +1,227 @@
+// Real VS Code for tests: code-server with the packaged VSIX, driven through Chromium.
+import { execFileSync, spawn } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium } from "playwright-core";
+
+export const repository = join(import.meta.dirname, "..", "..");
+const entry = join(repository, "build/code-server/node_modules/code-server/out/node/entry.js");
+const patience = 90_000;
+
+const baseSettings = {
+  "files.autoSave": "off",
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.tips.enabled": false,
+  "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
+  "editor.cursorBlinking": "solid",
+  "editor.fontFamily": "DejaVu Sans Mono, monospace",
+  "extensions.ignoreRecommendations": true,
+  "chat.commandCenter.enabled": false,
+  "git.enabled": false,
+  "keyboard.dispatch": "keyCode",
+};
+
+export function required(name) {
+  if (!process.env[name]) {
+    throw new Error(`${name} is not set; run these tests with "make test-editor"`);
+  }
+  return process.env[name];
+}
+
+export function scratchFolder() {
+  return realpathSync(mkdtempSync(join(tmpdir(), "showtable-editor-")));
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  }
+}
+
+/** Repeats an assertion until it holds. */
+export async function eventually(check) {
+  const deadline = Date.now() + patience;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) {
+        throw error;
+      }
+      await sleep(100);
+    }
+  }
+}
+
+export class Workbench {
+  scratch = scratchFolder();
+  folder = join(this.scratch, "project");
+
+  /** Opens a window on `this.folder`, or on a workspace file in it. */
+  async start({ settings = {}, trusted = true, formatter = false, workspace, viewport } = {}) {
+    const data = join(this.scratch, "data");
+    const extensions = join(this.scratch, "extensions");
+    this.settings = { ...baseSettings, ...settings };
+    this.configure({});
+    if (formatter) {
+      cpSync(join(import.meta.dirname, "formatter"), join(extensions, "formatter"), { recursive: true });
+    }
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+    for (const kind of ["CONFIG", "DATA", "CACHE", "STATE"]) {
+      env[`XDG_${kind}_HOME`] = join(this.scratch, "xdg", kind);
+    }
+    const common = [entry, "--user-data-dir", data, "--extensions-dir", extensions];
+    execFileSync(process.execPath, [...common, "--install-extension", required("SHOWTABLE_VSIX")], {
+      stdio: "pipe",
+      env,
+    });
+
+    const disabled = ["telemetry", "update-check", "getting-started-override", "proxy"];
+    const flags = [...disabled, ...(trusted ? ["workspace-trust"] : [])].map((name) => `--disable-${name}`);
+    this.server = spawn(
+      process.execPath,
+      [...common, "--bind-addr", "127.0.0.1:0", "--auth", "none", ...flags],
+      {
+        env,
+        detached: true,
+        stdio: ["ignore", "pipe", "ignore"],
+      },
+    );
+    let output = "";
+    this.server.stdout.on("data", (chunk) => {
+      output += chunk;
+    });
+    this.browser = await chromium.launch({
+      executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+      args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    const context = await this.browser.newContext({
+      viewport: viewport ?? { width: 1280, height: 720 },
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    context.setDefaultTimeout(patience);
+    this.page = await context.newPage();
+    const url = await eventually(() => output.match(/HTTP server listening on (\S+)/)[1]);
+    const query = workspace ? { workspace: join(this.folder, workspace) } : { folder: this.folder };
+    await this.page.goto(`${url}?${new URLSearchParams(query)}`);
+    await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+  }
+
+  async stop() {
+    await this.browser?.close();
+    if (this.server?.exitCode === null) {
+      const exited = new Promise((resolve) => this.server.once("exit", resolve));
+      process.kill(-this.server.pid, "SIGKILL");
+      await exited;
+    }
+    rmSync(this.scratch, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  configure(settings) {
+    Object.assign(this.settings, settings);
+    writeFiles(this.scratch, { "data/User/settings.json": JSON.stringify(this.settings) });
+  }
+
+  read(name) {
+    return readFileSync(join(this.folder, name), "utf8");
+  }
+
+  /** Finds elements in the active editor. */
+  inEditor(selector) {
+    return this.page.locator(`.editor-group-container.active .monaco-editor ${selector}`);
+  }
+
+  /** The visible lines in order, with their inlay hints. */
+  async text() {
+    const lines = await this.inEditor(".view-lines > .view-line").evaluateAll((elements) =>
+      elements.map((line) => [line.getBoundingClientRect().top, line.textContent]),
+    );
+    return lines
+      .sort(([a], [b]) => a - b)
+      .map(([, text]) => text.replace(/[\u00a0\u200a]/g, " "))
+      .join("\n");
+  }
+
+  async press(...keys) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+    }
+  }
+
+  async type(text, delay = 0) {
+    await this.page.keyboard.type(text, { delay });
+  }
+
+  /** Picks from the quick input. A list that was made too early is asked for again. */
+  async pick(query, label) {
+    const row = this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first();
+    await eventually(async () => {
+      await this.press("F1");
+      await this.page.locator(".quick-input-box input").fill(query, { timeout: 5000 });
+      await row.click({ timeout: 5000 }).catch(async (error) => {
+        await this.press("Escape");
+        throw error;
+      });
+    });
+  }
+
+  async command(title) {
+    await this.pick(`>${title}`, title);
+  }
+
+  async open(name) {
+    const base = name.split("/").at(-1);
+    await this.pick(join(this.folder, name), base);
+    await this.page.locator(".tab.active", { hasText: base }).waitFor();
+    await this.inEditor(".view-line").first().waitFor();
+  }
+
+  /** Puts the cursor at the start of `needle`, which is looked for in the file on disk. */
+  async goTo(name, needle, shift = 0) {
+    const text = this.read(name);
+    if (!text.includes(needle)) {
+      throw new Error(`${name} does not hold ${needle}`);
+    }
+    const before = text.slice(0, text.indexOf(needle) + shift).split("\n");
+    const [line, column] = [before.length, before.at(-1).length + 1];
+    await this.pick(`:${line}:${column}`, `line ${line}`);
+    await this.status(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  status(text) {
+    return this.page.locator(".statusbar-item", { hasText: text }).first();
+  }
+
+  /** Waits until the cursor's column is highlighted, by which time Tab is bound too. */
+  async inTable() {
+    await eventually(async () => {
+      const colours = await this.inEditor(".view-overlays .cdr[class*=TextEditorDecorationType]").count();
+      if (colours === 0) {
+        throw new Error("no column is highlighted");
+      }
+    });
+  }
+
+  async save() {
+    await this.page.locator(".tab.active.dirty").waitFor();
+    await this.press("Control+s");
+    await this.page.locator(".tab.active:not(.dirty)").waitFor();
+  }
+
+  async setClipboard(text) {
+    await this.page.evaluate((value) => navigator.clipboard.writeText(value), text);
+  }
+
+  async clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async screenshot(name) {
+    await this.page.screenshot({ path: join(repository, "build/screenshots", `${name}.png`) });
+  }
+}
