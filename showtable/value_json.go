@@ -1,0 +1,136 @@
+package showtable
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+func parseJSON(t Type, cell string) (any, error) {
+	if !json.Valid([]byte(cell)) {
+		hint := ""
+		if t.Kind == KindString {
+			hint = "; put a string in double quotes"
+		}
+		return nil, fmt.Errorf("%s is not JSON%s", quoteCell(cell), hint)
+	}
+	// Tokens, unlike Unmarshal, keep a map's order and a number's digits.
+	r := jsonReader{json.NewDecoder(strings.NewReader(cell))}
+	r.UseNumber()
+	t.JSON = false
+	return r.value(t)
+}
+
+// A jsonReader reads text that is known to be valid JSON.
+type jsonReader struct{ *json.Decoder }
+
+func (r jsonReader) next() json.Token {
+	token, _ := r.Token()
+	return token
+}
+
+func (r jsonReader) value(t Type) (any, error) {
+	found := ""
+	switch token := r.next().(type) {
+	case nil:
+		return nil, checkNull(t)
+	case string:
+		if found = "string"; !t.Kind.Nested() {
+			return parseScalar(t, token)
+		}
+	case json.Number:
+		if found = "number"; t.Kind.Numeric() {
+			return parseScalar(t, token.String())
+		}
+	case bool:
+		if found = strconv.FormatBool(token); t.Kind == KindBoolean {
+			return token, nil
+		}
+	case json.Delim:
+		defer r.next() // the closing bracket
+		isObject := token == '{'
+		switch {
+		case t.Kind == KindMap:
+			return r.entries(t, isObject)
+		case t.Kind == KindStruct:
+			return r.members(t, isObject)
+		case isObject:
+			found = "object"
+		case t.Kind == KindArray:
+			return r.elements(t)
+		default:
+			found = "array"
+		}
+	}
+	return nil, fmt.Errorf("a JSON %s is not %s", found, withArticle(t.Nullable()))
+}
+
+func (r jsonReader) elements(t Type) (any, error) {
+	values := []any{}
+	for r.More() {
+		value, err := r.value(*t.Element)
+		if err != nil {
+			return nil, err
+		}
+		values = append(values, value)
+	}
+	return values, nil
+}
+
+// entries reads an object, or an array of [key, value] pairs.
+func (r jsonReader) entries(t Type, isObject bool) (any, error) {
+	pair := Type{Kind: KindStruct, NotNull: true, Fields: []Column{{"key", *t.Key}, {"value", *t.Element}}}
+	entries := Map{}
+	for r.More() {
+		var entry Entry
+		var err error
+		if !isObject {
+			var both any
+			if both, err = r.value(pair); err == nil {
+				entry = Entry{both.(Struct)[0].Value, both.(Struct)[1].Value}
+			}
+		} else if entry.Key, err = r.value(*t.Key); err == nil {
+			entry.Value, err = r.value(*t.Element)
+		}
+		if err != nil {
+			return nil, err
+		}
+		entries = append(entries, entry)
+	}
+	return checkKeys(entries)
+}
+
+// members reads an object, or an array in the order of the fields. Fields left out are null.
+func (r jsonReader) members(t Type, isObject bool) (any, error) {
+	members := make(Struct, len(t.Fields))
+	given := make([]bool, len(t.Fields))
+	for i := 0; r.More(); i++ {
+		if isObject {
+			name, _ := r.next().(string)
+			if i >= len(t.Fields) || t.Fields[i].Name != name {
+				i = slices.IndexFunc(t.Fields, func(field Column) bool { return field.Name == name })
+			}
+			if i < 0 {
+				return nil, fmt.Errorf("%s is not a field of %s", quoteCell(name), t.Nullable())
+			} else if given[i] {
+				return nil, fmt.Errorf("the field %s is given twice", quoteCell(name))
+			}
+		} else if i == len(t.Fields) {
+			return nil, fmt.Errorf("too many values for %s", withArticle(t.Nullable()))
+		}
+		var err error
+		if members[i].Value, err = r.value(t.Fields[i].Type); err != nil {
+			return nil, err
+		}
+		given[i] = true
+	}
+	for i, field := range t.Fields {
+		members[i].Name = field.Name
+		if !given[i] && field.Type.NotNull {
+			return nil, fmt.Errorf("the field %s is missing and cannot be null", quoteCell(field.Name))
+		}
+	}
+	return members, nil
+}
