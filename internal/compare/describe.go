@@ -1,0 +1,142 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"showtable/showtable"
+)
+
+var asJSON = showtable.Type{JSON: true}
+
+// Show spells a value for a reader: as Spark prints it, but with quotes around
+// strings that would otherwise be invisible or look like another value.
+func Show(v any) string {
+	if v == (absent{}) {
+		return "(absent)"
+	}
+	return showtable.FormatValue(showtable.Type{JSON: needsQuotes(v, false)}, v)
+}
+
+func needsQuotes(v any, nested bool) bool {
+	switch v := v.(type) {
+	case string:
+		_, faithful := showtable.SpellValue(showtable.Type{}, v)
+		return !faithful || v == "" || nested && (strings.ContainsAny(v, ",[]{}") || strings.Contains(v, "->"))
+	case []any:
+		return slices.ContainsFunc(v, func(element any) bool { return needsQuotes(element, true) })
+	case showtable.Map:
+		return slices.ContainsFunc(v, func(e showtable.Entry) bool { return needsQuotes(e.Key, true) || needsQuotes(e.Value, true) })
+	case showtable.Struct:
+		return slices.ContainsFunc(v, func(m showtable.Member) bool { return needsQuotes(m.Value, true) })
+	}
+	return false
+}
+
+// showApart is Show for two unequal values, which must not look the same.
+func showApart(e, a any) (string, string) {
+	if textE, textA := Show(e), Show(a); textE != textA {
+		return textE, textA
+	}
+	exact := func(v any) string {
+		if instant, ok := v.(time.Time); ok {
+			return instant.Format("2006-01-02 15:04:05.999999999-07:00")
+		}
+		return showtable.FormatValue(asJSON, v)
+	}
+	return exact(e), exact(a)
+}
+
+// Summary counts the differences, as in "2 cells differ, 1 row missing".
+func (d *Diff) Summary() string {
+	var columns, rows tally
+	for _, column := range d.Columns {
+		if !column.Ignored {
+			columns.add(column.Pair)
+		}
+		if column.Retyped {
+			columns.changed++
+		}
+	}
+	for _, row := range d.Rows {
+		rows.add(row.Pair)
+		rows.changed += len(row.Cells)
+	}
+	if phrases := append(columns.phrases("column", "type"), rows.phrases("row", "cell")...); len(phrases) > 0 {
+		return strings.Join(phrases, ", ")
+	}
+	return "no differences"
+}
+
+type tally struct{ changed, missing, extra, moved int }
+
+func (t *tally) add(p Pair) {
+	switch {
+	case p.Missing():
+		t.missing++
+	case p.Extra():
+		t.extra++
+	case p.Moved:
+		t.moved++
+	}
+}
+
+func (t tally) phrases(noun, part string) []string {
+	verb := " differ"
+	if t.changed == 1 {
+		verb = " differs"
+	}
+	return slices.DeleteFunc([]string{
+		count(t.changed, part) + verb,
+		count(t.missing, noun) + " missing",
+		count(t.extra, "extra "+noun),
+		count(t.moved, noun) + " out of order",
+	}, func(phrase string) bool { return strings.HasPrefix(phrase, "0 ") })
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// SchemaChanges describes each column that is a difference. Names are not made safe for a terminal.
+func (d *Diff) SchemaChanges() []string {
+	var changes []string
+	for _, column := range d.Columns {
+		if !column.Same() {
+			changes = append(changes, "column "+d.name(column)+": "+d.schemaChange(column))
+		}
+	}
+	return changes
+}
+
+func (d *Diff) schemaChange(c Column) string {
+	spell := func(f *showtable.Frame, i int) string {
+		t := f.Columns[i].Type
+		if t.JSON = false; !d.options.CheckNullable {
+			t = t.Nullable()
+		}
+		if t.Foreign != "" {
+			return t.Foreign
+		}
+		return t.String()
+	}
+	switch {
+	case c.Missing():
+		return "expected, but missing"
+	case c.Extra():
+		return "not expected (" + spell(d.Actual, c.Actual) + ")"
+	}
+	var changes []string
+	if c.Retyped {
+		changes = append(changes, fmt.Sprintf("expected %s, got %s", spell(d.Expected, c.Expected), spell(d.Actual, c.Actual)))
+	}
+	if c.Moved {
+		changes = append(changes, fmt.Sprintf("out of order (expected at %d, found at %d)", c.Expected+1, c.Actual+1))
+	}
+	return strings.Join(changes, "; ")
+}

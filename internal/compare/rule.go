@@ -1,0 +1,215 @@
+package compare
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"showtable/showtable"
+)
+
+// A rule says when two values of one column are equal.
+type rule struct {
+	*Options
+	column int    // in Diff.Columns
+	index  [2]int // in the rows of each side
+
+	// Where the two types differ, values are compared by what they have in common.
+	mixedNumbers bool // 15 is 15.0
+	wallClock    bool // a timestamp is its local time
+	asText       bool // "15" is 15; only if the type is reported as a difference anyway
+}
+
+func newRule(d *Diff, i int) rule {
+	column := d.Columns[i]
+	e, a := d.Expected.Columns[column.Expected].Type, d.Actual.Columns[column.Actual].Type
+	r := rule{Options: &d.options, column: i, index: [2]int{column.Expected, column.Actual}}
+	if !e.Same(a, false) {
+		holds := func(kinds ...showtable.Kind) bool { return holdsKind(e, kinds) || holdsKind(a, kinds) }
+		r.mixedNumbers = holds(showtable.KindReal, showtable.KindDouble, showtable.KindDecimal)
+		r.wallClock = holds(showtable.KindTimestampNTZ)
+		r.asText = column.Retyped && (e.Kind == showtable.KindString || a.Kind == showtable.KindString)
+	}
+	return r
+}
+
+func holdsKind(t showtable.Type, kinds []showtable.Kind) bool {
+	return slices.Contains(kinds, t.Kind) || t.Key != nil && holdsKind(*t.Key, kinds) || t.Element != nil && holdsKind(*t.Element, kinds) ||
+		slices.ContainsFunc(t.Fields, func(field showtable.Column) bool { return holdsKind(field.Type, kinds) })
+}
+
+// A key spells values so that equal ones, and only those, have the same bytes.
+// A tolerant key sets inexact numbers aside instead.
+type key struct {
+	bytes    []byte
+	numbers  []float64
+	tolerant bool
+}
+
+func (k *key) tag(kind byte, n int64) {
+	k.bytes = binary.AppendVarint(append(k.bytes, kind), n)
+}
+
+func (k *key) text(kind byte, text string) {
+	k.tag(kind, int64(len(text)))
+	k.bytes = append(k.bytes, text...)
+}
+
+func (r *rule) write(k *key, v any) {
+	if r.asText && v != nil {
+		k.text('s', showtable.FormatValue(showtable.Type{}, v))
+		return
+	}
+	switch v := v.(type) {
+	case nil:
+		k.tag('0', 0)
+	case string:
+		k.text('s', v)
+	case bool:
+		k.text('?', strconv.FormatBool(v))
+	case []byte:
+		k.text('b', string(v))
+	case showtable.Date:
+		k.tag('d', int64(v))
+	case showtable.WallClock:
+		k.tag('w', v.Time.Unix())
+		k.tag('.', int64(v.Time.Nanosecond()))
+	case time.Time:
+		if _, offset := v.Zone(); r.wallClock {
+			k.tag('w', v.Unix()+int64(offset))
+		} else {
+			k.tag('t', v.Unix())
+		}
+		k.tag('.', int64(v.Nanosecond()))
+	case []any:
+		k.tag('[', int64(len(v)))
+		for _, element := range v {
+			r.write(k, element)
+		}
+	case showtable.Map:
+		k.tag('m', int64(len(v)))
+		for _, entry := range r.sortedEntries(v) {
+			k.text('k', entry.id)
+			r.write(k, entry.Value)
+		}
+	case showtable.Struct:
+		k.tag('{', int64(len(v)))
+		for _, member := range v {
+			k.text('f', member.Name)
+			r.write(k, member.Value)
+		}
+	default:
+		r.writeNumber(k, v)
+	}
+}
+
+type identifiedEntry struct {
+	id string
+	showtable.Entry
+}
+
+// sortedEntries makes a map's order irrelevant.
+func (r *rule) sortedEntries(entries showtable.Map) []identifiedEntry {
+	exact := *r
+	exact.Options = &Options{}
+	sorted := make([]identifiedEntry, len(entries))
+	for i, entry := range entries {
+		var k key
+		exact.write(&k, entry.Key)
+		sorted[i] = identifiedEntry{string(k.bytes), entry}
+	}
+	slices.SortStableFunc(sorted, func(a, b identifiedEntry) int { return strings.Compare(a.id, b.id) })
+	return sorted
+}
+
+func (r *rule) equal(e, a any) bool {
+	if equal, nested := r.eachPart(e, a, func(_ func() string, e, a any) bool { return r.equal(e, a) }); nested {
+		return equal
+	}
+	if textE, ok := e.(string); ok && !r.asText {
+		textA, ok := a.(string)
+		return ok && (textE == textA || r.SameText != nil && r.SameText(textE, textA))
+	}
+	if r.tolerant() && !r.asText && r.inexact(e) && r.inexact(a) {
+		return r.close(e, a)
+	}
+	var keyE, keyA key
+	r.write(&keyE, e)
+	r.write(&keyA, a)
+	return bytes.Equal(keyE.bytes, keyA.bytes)
+}
+
+// absent stands for the element or entry that one side lacks.
+type absent struct{}
+
+// eachPart visits the corresponding parts of two nested values of one shape, until visit returns false.
+func (r *rule) eachPart(e, a any, visit func(step func() string, e, a any) bool) (all, nested bool) {
+	switch e := e.(type) {
+	case []any:
+		a, nested := a.([]any)
+		for i := 0; nested && i < max(len(e), len(a)); i++ {
+			if !visit(func() string { return fmt.Sprintf("[%d]", i) }, elementAt(e, i), elementAt(a, i)) {
+				return false, true
+			}
+		}
+		return true, nested
+	case showtable.Struct:
+		a, nested := a.(showtable.Struct)
+		nested = nested && slices.EqualFunc(e, a, func(x, y showtable.Member) bool { return x.Name == y.Name })
+		for i := 0; nested && i < len(e); i++ {
+			if !visit(func() string { return "." + e[i].Name }, e[i].Value, a[i].Value) {
+				return false, true
+			}
+		}
+		return true, nested
+	case showtable.Map:
+		if a, nested := a.(showtable.Map); nested {
+			return eachEntry(r.sortedEntries(e), r.sortedEntries(a), visit), true
+		}
+	}
+	return false, false
+}
+
+func elementAt(elements []any, i int) any {
+	if i < len(elements) {
+		return elements[i]
+	}
+	return absent{}
+}
+
+func eachEntry(e, a []identifiedEntry, visit func(step func() string, e, a any) bool) bool {
+	for len(e)+len(a) > 0 {
+		inE := len(a) == 0 || len(e) > 0 && e[0].id <= a[0].id
+		inA := len(e) == 0 || len(a) > 0 && a[0].id <= e[0].id
+		var name, valueE, valueA any = nil, absent{}, absent{}
+		if inE {
+			name, valueE, e = e[0].Key, e[0].Value, e[1:]
+		}
+		if inA {
+			name, valueA, a = a[0].Key, a[0].Value, a[1:]
+		}
+		if !visit(func() string { return "[" + showtable.FormatValue(asJSON, name) + "]" }, valueE, valueA) {
+			return false
+		}
+	}
+	return true
+}
+
+// parts lists the innermost values that differ, or nil if none does.
+func (r *rule) parts(path string, e, a any) (parts []Part) {
+	_, nested := r.eachPart(e, a, func(step func() string, e, a any) bool {
+		if !r.equal(e, a) {
+			parts = append(parts, r.parts(path+step(), e, a)...)
+		}
+		return true
+	})
+	if nested || r.equal(e, a) {
+		return parts
+	}
+	textE, textA := showApart(e, a)
+	return []Part{{path, textE, textA}}
+}

@@ -1,0 +1,141 @@
+package showtable
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+)
+
+// FrameOptions say how to read the columns to which a table gives no type.
+type FrameOptions struct {
+	// Default is the type of last resort; empty means string.
+	Default string `json:"default,omitempty"`
+	// Types come before Default. They go by name, and of several with one name
+	// the nth goes to the nth. They also give a timestamp column its zone.
+	Types []Column `json:"types,omitempty"`
+	// Zone is the zone of other timestamps; empty means UTC.
+	Zone string `json:"zone,omitempty"`
+	// Lenient keeps as a string any cell that is not of the type it got from
+	// Types. Such a frame is only good for comparing, where the cell will differ.
+	Lenient bool `json:"lenient,omitempty"`
+}
+
+// A CellError is a fault in a table, with its place.
+type CellError struct {
+	Line   int    // index in Table.Lines
+	Cell   int    // index in Line.Cells, or -1 for the whole line
+	Column string // the cell's column
+	Err    error
+}
+
+func (e *CellError) Error() string {
+	if e.Cell < 0 {
+		return e.Err.Error()
+	}
+	return fmt.Sprintf("%v (column %s)", e.Err, e.Column)
+}
+
+func (e *CellError) Unwrap() error { return e.Err }
+
+// Frame reads the table's cells as typed values. A fault in the table is a *CellError.
+func (t *Table) Frame(o FrameOptions) (*Frame, error) {
+	columns, borrowed, err := t.typedColumns(o)
+	if err != nil {
+		return nil, err
+	}
+	readAs := make([]Type, len(columns))
+	for c, column := range columns {
+		if readAs[c] = column.Type; borrowed[c] && o.Lenient {
+			readAs[c] = column.Type.Nullable()
+		}
+	}
+	lines := t.Rows()
+	f := &Frame{columns, make([][]any, len(lines))}
+	for r, cells := range t.Cells() {
+		if len(cells) != len(columns) {
+			return nil, cellCountError(lines[r], len(cells), len(columns))
+		}
+		f.Rows[r] = make([]any, len(columns))
+		for c, text := range cells {
+			value, err := ParseValue(readAs[c], text)
+			if err != nil && borrowed[c] && o.Lenient {
+				value = text
+			} else if err != nil {
+				line, cell := t.Locate(lines[r], c)
+				return nil, &CellError{line, cell, columns[c].Name, err}
+			}
+			f.Rows[r][c] = value
+		}
+	}
+	return f, nil
+}
+
+// Columns returns the columns that Frame would, without reading any row.
+func (t *Table) Columns(o FrameOptions) ([]Column, error) {
+	columns, _, err := t.typedColumns(o)
+	return columns, err
+}
+
+// typedColumns also reports which columns have their type from o.Types.
+func (t *Table) typedColumns(o FrameOptions) (columns []Column, borrowed []bool, err error) {
+	fallback, err := ParseType(o.Default)
+	if err != nil {
+		return nil, nil, fmt.Errorf("the default type is wrong: %w", err)
+	}
+	zone, err := LoadZone(o.Zone)
+	if err != nil {
+		return nil, nil, err
+	}
+	names := t.Names()
+	entries, err := t.typeEntries(len(names))
+	if err != nil {
+		return nil, nil, err
+	}
+	given := map[string][]Type{}
+	for _, column := range o.Types {
+		given[column.Name] = append(given[column.Name], column.Type)
+	}
+
+	columns, borrowed = make([]Column, len(names)), make([]bool, len(names))
+	for c, name := range names {
+		columnType := fallback
+		if types := given[name]; len(types) > 0 {
+			columnType, given[name], borrowed[c] = types[0], types[1:], true
+		}
+		columnZone := cmp.Or(columnType.Location(), zone)
+		if entries[c] != "" {
+			borrowed[c] = false
+			if columnType, err = ParseType(entries[c]); err != nil {
+				return nil, nil, &CellError{t.Find(Types), c, name, err}
+			}
+		}
+		columns[c] = Column{name, columnType.In(columnZone)}
+	}
+	return columns, borrowed, nil
+}
+
+// typeEntries returns the type row's entry for each column; all are blank if there is no such row.
+func (t *Table) typeEntries(columns int) ([]string, error) {
+	first := t.Find(Types)
+	if first < 0 || !t.Fixture { // A box's type line holds the engine's own names.
+		return make([]string, columns), nil
+	}
+	for i := first + 1; i < len(t.Lines); i++ {
+		if t.Lines[i].Role == Types {
+			return nil, &CellError{Line: i, Cell: -1, Err: errors.New("the table has a second type row")}
+		}
+	}
+	entries := t.TypeNames()
+	if len(entries) != columns {
+		return nil, cellCountError(first, len(entries), columns)
+	}
+	return entries, nil
+}
+
+func cellCountError(line, cells, columns int) error {
+	noun := "cells"
+	if cells == 1 {
+		noun = "cell"
+	}
+	return &CellError{Line: line, Cell: -1, Err: fmt.Errorf("this line has %d %s, but the header has %d", cells, noun, columns)}
+}
