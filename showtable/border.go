@@ -1,0 +1,96 @@
+package showtable
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// A pen holds the characters that one kind of border is drawn with.
+type pen struct {
+	left, fill, joint, right string
+}
+
+var (
+	plusPen = pen{"+", "-", "+", "+"}
+	// psqlPen draws the line under the header in psql style.
+	psqlPen = pen{"|", "-", "+", "|"}
+)
+
+// read parses text as a border of this pen. One without joints has one cell.
+func (p pen) read(text string) (Line, bool) {
+	if !strings.HasPrefix(text, p.left) || !strings.HasPrefix(text[len(p.left):], p.fill) {
+		return Line{}, false
+	}
+	line := Line{Role: Border, Text: text, Cells: make([]Cell, 0, min(strings.Count(text, p.joint)+1, 64))}
+	for at := len(p.left); ; at += len(p.joint) {
+		start := at
+		if len(p.fill) == 1 {
+			for at < len(text) && text[at] == p.fill[0] {
+				at++
+			}
+		} else {
+			for strings.HasPrefix(text[at:], p.fill) {
+				at += len(p.fill)
+			}
+		}
+		line.Cells = append(line.Cells, Cell{text[start:at], start, at, start, at})
+		if rest, joined := strings.CutPrefix(text[at:], p.joint); joined && strings.HasPrefix(rest, p.fill) {
+			continue
+		}
+		line.end = at + len(p.right)
+		if !strings.HasPrefix(text[at:], p.right) || strings.HasPrefix(text[line.end:], "...") {
+			return Line{}, false
+		}
+		return line, true
+	}
+}
+
+func (p pen) draw(widths []int) string {
+	var out strings.Builder
+	out.WriteString(p.left)
+	for i, width := range widths {
+		if i > 0 {
+			out.WriteString(p.joint)
+		}
+		out.WriteString(strings.Repeat(p.fill, width))
+	}
+	out.WriteString(p.right)
+	return out.String()
+}
+
+// readBorder parses text with the first pen that drew it.
+func readBorder(text string, pens []pen) (Line, bool) {
+	for _, p := range pens {
+		if line, ok := p.read(text); ok {
+			return line, true
+		}
+	}
+	return Line{}, false
+}
+
+// cutBorder parses a border that a doctest wildcard, an ellipsis or an interpolation cuts short.
+func cutBorder(text string, interpolated bool) (Line, bool) {
+	rest := strings.TrimLeft(text, "+-.…")
+	run := text[:len(text)-len(rest)]
+	cut := strings.Contains(run, "...") || strings.Contains(run, "…") || interpolated
+	if !cut || !strings.Contains(run, "+") || !strings.Contains(run, "-") {
+		return Line{}, false
+	}
+	return Line{Role: Border, Text: text, Opaque: true}, true
+}
+
+// pen returns the pen that draws this border again for another number of columns.
+func (l *Line) pen(d *dialect) pen {
+	for _, p := range d.pens {
+		if _, ok := p.read(l.Text); ok {
+			if len(l.Cells) == 0 {
+				p.joint = p.fill
+			}
+			return p
+		}
+	}
+	return d.pens[0]
+}
+
+// span returns the number of characters in a border.
+func (l *Line) span() int { return utf8.RuneCountInString(l.Text[:l.end]) }

@@ -1,0 +1,68 @@
+package showtable
+
+// A dialect is one engine's way to lay a table out.
+type dialect struct {
+	name string
+
+	// opener finds where the dialect's first line starts in a line of text, or
+	// gives -1, and read reads the table from there. Dialects that are drawn
+	// like Spark's share its reader, and have claims to tell them apart.
+	opener func(line string) int
+	read   func(*scanner) *Table
+	claims func(*Table, *survey) bool
+
+	bars string // between cells; the first is also at the ends of a row
+	pens []pen  // the first three draw the top, middle and bottom borders
+
+	padLeft, padRight int
+	minWidth          int // of a column, without its padding
+	headerRoom        int // how much wider than its header a column is at least
+	rule              widthRule
+
+	// align says how a column's header and body are aligned.
+	align func(s *survey, column int) (header, body alignment)
+	// fixedWidths reports that more than the cells in view set the columns' widths.
+	fixedWidths func(*Table, *survey) bool
+}
+
+// dialects is in the order in which they get to read or claim a table. It is
+// filled in init because the readers refer back to their dialects.
+var dialects []*dialect
+
+var (
+	spark    = new(dialect)
+	vertical = new(dialect)
+	snowpark = new(dialect)
+	polars   = new(dialect)
+	duckDB   = new(dialect)
+)
+
+func init() {
+	dialects = []*dialect{
+		definePolars(), defineDuckDB(), defineSnowpark(), defineVertical(),
+		definePolarsASCII(), definePsql(), defineArrow(), definePadded(), defineSpark(),
+	}
+}
+
+func (t *Table) dialect() *dialect {
+	if t.family == nil || t.columns == 0 {
+		return spark
+	}
+	if t.family != spark {
+		return t.family
+	}
+	return t.survey().dialect
+}
+
+// claimant returns the dialect of a table that is drawn like Spark's.
+func (s *survey) claimant() *dialect {
+	for _, d := range dialects {
+		if d.claims != nil && d.claims(s.table, s) {
+			return d
+		}
+	}
+	return spark
+}
+
+// pen returns the pen for the top (0), middle (1) or bottom (2) border.
+func (d *dialect) pen(position int) pen { return d.pens[min(position, len(d.pens)-1)] }

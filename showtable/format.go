@@ -1,0 +1,294 @@
+package showtable
+
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+)
+
+// An Edit replaces bytes Start to End of one line's Text.
+type Edit struct {
+	Line, Start, End int
+	Text             string
+}
+
+var (
+	errPinned   = errors.New("a row with a wildcard, an ellipsis or an interpolation would have to move")
+	errUnstable = errors.New("aligning it would change how its cells are read")
+)
+
+// Aligned reports whether the table lines up under some width rule. A table
+// with a broken line counts as aligned: what it should look like is unknown.
+func (t *Table) Aligned() bool {
+	if t.family == vertical {
+		return len(t.layOutVertical(false)) == 0
+	}
+	if t.columns == 0 || t.alignedBy(t.family.rule) {
+		return true
+	}
+	for _, rule := range t.rules(t.family.rule)[1:] {
+		if t.alignedBy(rule) {
+			return true
+		}
+	}
+	return t.broken()
+}
+
+func (t *Table) broken() bool {
+	for i := range t.Lines {
+		if t.Lines[i].Broken {
+			return true
+		}
+	}
+	return false
+}
+
+func (t *Table) alignedBy(rule widthRule) bool {
+	var widths []int
+	span := 0
+	for i := range t.Lines {
+		switch l := &t.Lines[i]; {
+		case !l.laidOut():
+		case len(l.Cells) == 0:
+			if span > 0 && l.span() != span {
+				return false
+			}
+			span = l.span()
+		case widths == nil:
+			widths = l.widths(rule)
+		case len(l.Cells) != len(widths):
+			return false
+		default:
+			for column := range l.Cells {
+				if l.slotWidth(&l.Cells[column], rule) != widths[column] {
+					return false
+				}
+			}
+		}
+	}
+	return span == 0 || widths == nil || span == sum(widths)+len(widths)+1
+}
+
+// Misfit returns the first cell that is out of line, preferring one whose text
+// has outgrown its column, and the number of lines that are out of line. The
+// cell is -1 if the line has none to blame. The table must not be Aligned.
+func (t *Table) Misfit() (line, cell, lines int) {
+	if t.family == vertical {
+		first := t.layOutVertical(false)[0]
+		return first.Line, -1, 1
+	}
+	s := t.survey()
+	line, cell = -1, -1
+	outgrown := false
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		if !l.laidOut() || s.fits[i] == linedUp || len(l.Cells) == 0 && l.span() == sum(s.frame)+len(s.frame)+1 {
+			continue
+		}
+		if lines++; line < 0 {
+			line = i
+		}
+		for column := range l.Cells {
+			if !t.measured(l) || l.slotWidth(&l.Cells[column], s.rule) == s.frame[column] {
+				continue
+			}
+			long := l.Role != Border && s.rule.of(l.Cells[column].Text) > s.frame[column]
+			if cell < 0 || long && !outgrown {
+				line, cell, outgrown = i, column, long
+			}
+		}
+	}
+	return max(line, 0), cell, max(lines, 1)
+}
+
+// Format returns the smallest edits that align the table, in order. They touch
+// only padding and borders. An aligned table gets none, unless compact asks for
+// every column at the engine's width. The result is read again and compared, and
+// the error says why no edit is safe.
+func (t *Table) Format(compact bool) ([]Edit, error) {
+	if t.columns == 0 || t.broken() || !compact && t.Aligned() {
+		return nil, nil
+	}
+	edits, err := t.layOut(compact)
+	if err != nil || len(edits) == 0 {
+		return nil, err
+	}
+	if again := t.reread(t.apply(edits)); again == nil || !again.SameContent(t) || !again.Aligned() {
+		return nil, errUnstable
+	}
+	return edits, nil
+}
+
+func (t *Table) layOut(compact bool) ([]Edit, error) {
+	if t.family == vertical {
+		return t.layOutVertical(compact), nil
+	}
+	s := t.survey()
+	widths, err := s.targetWidths(compact)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkLayoutSize(len(t.Lines), sum(widths)); err != nil {
+		return nil, err
+	}
+	aligns := make([][2]alignment, t.columns)
+	for column := range aligns {
+		aligns[column][inHeader], aligns[column][inBody] = s.dialect.align(s, column)
+	}
+	var edits []Edit
+	for i := range t.Lines {
+		switch l := &t.Lines[i]; {
+		case !l.laidOut():
+		case l.Role == Border:
+			edits = l.redraw(edits, i, s.dialect, widths)
+		default:
+			for column := range l.Cells {
+				edits = s.repad(edits, i, column, widths[column], aligns[column][part(l.Role)])
+			}
+		}
+	}
+	return edits, nil
+}
+
+// targetWidths keeps the columns whose lines agree, and gives the others the engine's width.
+func (s *survey) targetWidths(compact bool) ([]int, error) {
+	t := s.table
+	needed := make([]int, t.columns)
+	pinned, elided := false, false
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		pinned = pinned || l.Opaque && (l.end > 0 || l.Role == Border || l.Role == Footer)
+		elided = elided || l.Role == Elision && !l.laidOut()
+		if l.Role == Border || !t.measured(l) {
+			continue
+		}
+		for column := range l.Cells {
+			text := l.Cells[column].Text
+			needed[column] = max(needed[column], s.rule.of(text))
+			if !s.agrees[column] || compact {
+				before, after := s.ownSpaces(i, column)
+				needed[column] = max(needed[column], before+s.rule.of(text)+after)
+			}
+		}
+	}
+	d := s.dialect
+	fixed := pinned || !compact && (elided || d.fixedWidths != nil && d.fixedWidths(t, s))
+	widths := make([]int, t.columns)
+	for column, frame := range s.frame {
+		fits := d.padLeft+needed[column]+d.padRight <= frame
+		switch {
+		case s.agrees[column] && (pinned || !compact), fixed && fits:
+			widths[column] = frame
+		case pinned:
+			return nil, errPinned
+		default:
+			widths[column] = s.engineWidth(needed[column], s.headerText(column))
+		}
+	}
+	return widths, nil
+}
+
+// ownSpaces returns the spaces that belong to a cell's value: those on the side
+// that Spark does not pad, in a line that nobody has touched.
+func (s *survey) ownSpaces(line, column int) (before, after int) {
+	l := &s.table.Lines[line]
+	cell := &l.Cells[column]
+	if s.table.Fixture || s.fits[line] != linedUp || cell.Text == "" || s.numeric[column] {
+		return 0, 0
+	}
+	left, right := l.padding(cell)
+	switch {
+	case s.dialect == spark && s.sparkSide() == alignRight:
+		return 0, right
+	case s.dialect == spark:
+		return left, 0
+	}
+	// Query plans are indented inside a column that is aligned left.
+	if _, body := s.dialect.align(s, column); body == alignLeft && l.Role == Row {
+		return max(left-s.dialect.padLeft, 0), 0
+	}
+	return 0, 0
+}
+
+func (s *survey) repad(edits []Edit, line, column, width int, a alignment) []Edit {
+	l := &s.table.Lines[line]
+	cell := &l.Cells[column]
+	if l.slotWidth(cell, s.rule) == width {
+		return edits
+	}
+	if cell.Text == "" {
+		return l.refill(edits, line, cell.SlotStart, cell.SlotEnd, " ", width)
+	}
+	before, after := s.ownSpaces(line, column)
+	before, after = before+s.dialect.padLeft, after+s.dialect.padRight
+	text := s.rule.of(cell.Text)
+	before += a.before(max(width-before-text-after, 0), text)
+	edits = l.refill(edits, line, cell.SlotStart, cell.Start, " ", before)
+	return l.refill(edits, line, cell.End, cell.SlotEnd, " ", max(width-before-text, 0))
+}
+
+func (l *Line) redraw(edits []Edit, line int, d *dialect, widths []int) []Edit {
+	p := l.pen(d)
+	switch len(l.Cells) {
+	case 0:
+		return l.refill(edits, line, len(p.left), l.end-len(p.right), p.fill, sum(widths)+len(widths)-1)
+	case len(widths):
+		for column, cell := range l.Cells {
+			edits = l.refill(edits, line, cell.Start, cell.End, p.fill, widths[column])
+		}
+		return edits
+	}
+	return append(edits, Edit{line, 0, l.end, p.draw(widths)})
+}
+
+// refill makes a run of padding or dashes count characters long. It works at the
+// run's end, so that a cursor after a cell's text stays there.
+func (l *Line) refill(edits []Edit, line, start, end int, fill string, count int) []Edit {
+	run := l.Text[start:end]
+	have := utf8.RuneCountInString(run)
+	switch {
+	case have == count:
+		return edits
+	case strings.Contains(run, "\t"):
+		return append(edits, Edit{line, start, end, strings.Repeat(fill, count)})
+	case have < count:
+		return append(edits, Edit{line, end, end, strings.Repeat(fill, count-have)})
+	}
+	for range count {
+		_, size := utf8.DecodeRuneInString(l.Text[start:])
+		start += size
+	}
+	return append(edits, Edit{line, start, end, ""})
+}
+
+// apply returns the table's lines with the edits made.
+func (t *Table) apply(edits []Edit) []InputLine {
+	lines := make([]InputLine, len(t.Lines))
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		text, at := "", 0
+		if len(edits) > 0 && edits[0].Line == i {
+			var out strings.Builder
+			for ; len(edits) > 0 && edits[0].Line == i; edits = edits[1:] {
+				out.WriteString(l.Text[at:edits[0].Start])
+				out.WriteString(edits[0].Text)
+				at = edits[0].End
+			}
+			text = out.String()
+		}
+		lines[i] = inputLine(text + l.Text[at:])
+		lines[i].Opaque = l.Opaque
+	}
+	return lines
+}
+
+// reread reads lines the way that the table was read.
+func (t *Table) reread(lines []InputLine) *Table {
+	in := inputOf(lines)
+	in.Doctest = t.doctest
+	if t.wholeInput {
+		again, _ := in.Fixture()
+		return again
+	}
+	return in.Scan()
+}

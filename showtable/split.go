@@ -1,0 +1,219 @@
+package showtable
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// nextBar returns the offset and the length of the first bar at or after from, or -1.
+func nextBar(text string, from int, bars string) (at, size int) {
+	if len(bars) == 1 {
+		at, size = strings.IndexByte(text[from:], bars[0]), 1
+	} else if at = strings.IndexAny(text[from:], bars); at >= 0 {
+		_, size = utf8.DecodeRuneInString(text[from+at:])
+	}
+	if at < 0 {
+		return -1, 0
+	}
+	return from + at, size
+}
+
+func newCell(text string, slotStart, slotEnd int) Cell {
+	start, end := trimPadding(text, slotStart, slotEnd)
+	if start == end {
+		start, end = slotStart, slotStart
+	}
+	return Cell{text[start:end], start, end, slotStart, slotEnd}
+}
+
+// splitOnBars appends the line's cells to store, which several lines share.
+func (l *Line) splitOnBars(bars string, store []Cell) []Cell {
+	first := len(store)
+	_, l.end = utf8.DecodeRuneInString(l.Text)
+	text, closer := l.Text, -1
+	if text[0] == '[' {
+		if closer = typeRowEnd(text); closer >= 0 {
+			text = text[:closer]
+		}
+	}
+	for {
+		at, size := nextBar(text, l.end, bars)
+		if at < 0 {
+			break
+		}
+		store = append(store, newCell(text, l.end, at))
+		l.end = at + size
+	}
+	if closer >= 0 {
+		store = append(store, newCell(text, l.end, closer))
+		l.end = closer + 1
+	}
+	l.Cells = store[first:len(store):len(store)]
+	return store
+}
+
+// typeRowEnd returns the offset of the bracket that closes a type row, or -1 if a bar does.
+func typeRowEnd(text string) int {
+	depth := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '[':
+			depth++
+		case ']':
+			if depth--; depth == 0 {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// splitAt splits the line at the bars that stand at the given widths, if it has
+// them all. Other bars are then text.
+func (l *Line) splitAt(widths []int, bars string, rule widthRule) (Line, bool) {
+	split := *l
+	split.Cells = nil
+	_, split.end = utf8.DecodeRuneInString(l.Text)
+	for _, want := range widths {
+		// Widths add up from bar to bar, so that a line full of bars takes linear time.
+		for from, width := split.end, 0; ; {
+			at, size := nextBar(l.Text, from, bars)
+			if at < 0 {
+				return split, false
+			}
+			piece := newCell(l.Text, from, at)
+			width += l.slotWidth(&piece, rule)
+			if width > want {
+				return split, false
+			}
+			if from = at + size; width == want {
+				split.Cells = append(split.Cells, newCell(l.Text, split.end, at))
+				split.end = from
+				break
+			}
+			width++
+		}
+	}
+	return split, !isExtraCell(split.Comment(), bars)
+}
+
+// isExtraCell tells one cell too many from a comment that holds a bar.
+func isExtraCell(rest, bars string) bool {
+	rest = Trim(rest)
+	last, _ := utf8.DecodeLastRuneInString(rest)
+	if rest == "" || !strings.ContainsRune(bars, last) {
+		return false
+	}
+	return !strings.HasPrefix(rest, "#") && !strings.HasPrefix(rest, "//") && !strings.HasPrefix(rest, "-- ")
+}
+
+func (l *Line) holdsCells() bool {
+	return l.Role == Header || l.Role == Types || l.Role == Row || l.Role == Subheader
+}
+
+func (l *Line) widths(rule widthRule) []int {
+	widths := make([]int, len(l.Cells))
+	for i := range l.Cells {
+		widths[i] = l.slotWidth(&l.Cells[i], rule)
+	}
+	return widths
+}
+
+// split gives every line its cells, settles the number of columns, and marks the lines that differ.
+func (t *Table) split() {
+	bars := t.family.bars
+	size := 0
+	for i := range t.Lines {
+		if l := &t.Lines[i]; l.holdsCells() {
+			size += strings.Count(l.Text, bars[:1])
+		}
+	}
+	store := make([]Cell, 0, size)
+	even := true
+	t.columns = -1
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		if l.holdsCells() {
+			store = l.splitOnBars(bars, store)
+		} else if len(l.Cells) == 0 {
+			continue
+		}
+		if t.columns < 0 {
+			t.columns = len(l.Cells)
+		}
+		even = even && len(l.Cells) == t.columns
+	}
+	if even && t.columns > 0 {
+		return
+	}
+	t.splitByBorders()
+	t.columns = t.commonCount()
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		l.Broken = l.holdsCells() && (len(l.Cells) != t.columns || len(l.Cells) == 0)
+	}
+}
+
+// splitByBorders splits lines that have too many bars at the joints of a border that they line up with.
+func (t *Table) splitByBorders() {
+	const mostShapes = 4
+	var shapes [][]int
+	for i := range t.Lines {
+		if l := &t.Lines[i]; l.Role == Border && len(l.Cells) > 0 && len(shapes) < mostShapes {
+			widths := l.widths(runeWidth)
+			if !slices.ContainsFunc(shapes, func(s []int) bool { return slices.Equal(s, widths) }) {
+				shapes = append(shapes, widths)
+			}
+		}
+	}
+	bordered := len(shapes) > 0
+	if header := t.Find(Header); !bordered && header >= 0 {
+		shapes = append(shapes, t.Lines[header].widths(t.family.rule))
+	}
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		for _, shape := range shapes {
+			if !l.holdsCells() || l.Text[0] == '[' || len(l.Cells) <= len(shape) || len(shape) == 0 {
+				continue
+			}
+			for rule := range widthRules {
+				// Only a border says that a bar is inside a cell; a header can say that one is in the comment.
+				split, ok := l.splitAt(shape, t.family.bars, rule)
+				if ok && (bordered || split.end <= l.Cells[len(shape)].SlotStart) {
+					*l = split
+				}
+				if ok || isASCII(l.Text) {
+					break
+				}
+			}
+		}
+	}
+}
+
+// commonCount returns the number of cells that most lines have. All borders
+// together count for less than one line, since they are the last thing typed.
+func (t *Table) commonCount() int {
+	votes := map[int]int{}
+	best, bordered := 0, false
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		count := len(l.Cells)
+		switch {
+		case count == 0 || l.Opaque:
+			continue
+		case l.Role != Border:
+			votes[count] += 2
+		case !bordered:
+			bordered = true
+			votes[count]++
+		}
+		if votes[count] > votes[best] {
+			best = count
+		}
+	}
+	if header := t.Find(Header); best == 0 && header >= 0 {
+		return len(t.Lines[header].Cells)
+	}
+	return best
+}

@@ -1,0 +1,254 @@
+package showtable
+
+import (
+	"slices"
+	"strings"
+)
+
+// A trust level says how far a cell's padding can be taken for the engine's own.
+type trust int
+
+const (
+	linedUp   trust = iota // its whole line fits the frame
+	fitting                // it fits its column; includes linedUp
+	unfitting              // it does not
+	trustLevels
+)
+
+// The parts of a column that may be aligned differently.
+const (
+	inHeader = iota
+	inBody
+)
+
+// A survey is what a table's own lines say about the layout that it was meant to have.
+type survey struct {
+	table   *Table
+	dialect *dialect
+	rule    widthRule
+	frame   []int   // the width between each column's bars, as most lines have it
+	fits    []trust // for each line: linedUp, or fitting if only some cells do
+	spaced  bool    // cells have a space on each side
+
+	content    []int  // the widest text in each column
+	headerRoom int    // the dialect's, unless the table shows that it has none
+	agrees     []bool // whether all lines give the column the frame's width
+	numeric    []bool
+	longest    int // of the body's cells, in Spark's units
+
+	votes [][2][trustLevels]tally // by column and part
+	total [2][trustLevels]tally
+	kinds *[2]tally // see likeness
+	apart bool
+}
+
+func (t *Table) survey() *survey {
+	s := &survey{table: t, dialect: t.family}
+	s.chooseRule()
+	if t.family == spark {
+		// Which rule is the engine's depends on the dialect, and so on the padding.
+		if s.spaced = s.isSpaced(); s.spaced {
+			s.dialect = padded("")
+			s.chooseRule()
+		}
+	}
+	s.measure()
+	s.countVotes()
+	if t.family == spark {
+		s.dialect = s.claimant()
+	}
+	s.headerRoom = s.dialect.headerRoom
+	if header := t.Find(Header); s.headerRoom > 0 && header >= 0 {
+		for column, width := range s.frame {
+			if cells := t.Lines[header].Cells; column < len(cells) && s.content[column]+2 <= width &&
+				width < s.rule.of(cells[column].Text)+2+s.headerRoom {
+				s.headerRoom = 0
+			}
+		}
+	}
+	return s
+}
+
+// measured reports whether the line has a width for each column.
+func (t *Table) measured(l *Line) bool {
+	return l.laidOut() && len(l.Cells) == t.columns
+}
+
+// borderWidths returns the widths that most borders give the columns, or nil.
+func (t *Table) borderWidths() []int {
+	return t.commonWidths(runeWidth, func(l *Line) bool { return l.Role == Border })
+}
+
+func (t *Table) commonWidths(rule widthRule, counts func(*Line) bool) []int {
+	var common []int
+	votes := make([]map[int]int, t.columns)
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		if !counts(l) || !t.measured(l) {
+			continue
+		}
+		if common == nil {
+			common = l.widths(rule)
+			for column := range votes {
+				votes[column] = map[int]int{}
+			}
+		}
+		for column := range l.Cells {
+			width := l.slotWidth(&l.Cells[column], rule)
+			if votes[column][width]++; votes[column][width] > votes[column][common[column]] {
+				common[column] = width
+			}
+		}
+	}
+	return common
+}
+
+// chooseRule settles on the width rule under which the most cells fit the frame.
+func (s *survey) chooseRule() {
+	t := s.table
+	borders := t.borderWidths()
+	most := -1
+	for _, rule := range t.rules(s.dialect.rule) {
+		frame := borders
+		if frame == nil {
+			frame = t.commonWidths(rule, func(*Line) bool { return true })
+		}
+		if frame == nil {
+			frame = make([]int, t.columns)
+		}
+		count, fits := 0, make([]trust, len(t.Lines))
+		for i := range t.Lines {
+			l := &t.Lines[i]
+			if !t.measured(l) {
+				fits[i] = unfitting
+				continue
+			}
+			for column := range l.Cells {
+				if l.slotWidth(&l.Cells[column], rule) != frame[column] {
+					fits[i] = fitting
+				}
+			}
+			if fits[i] == linedUp && l.Role != Border {
+				count++
+			}
+		}
+		// One line can fit a foreign rule by chance, since it is often the one that was edited.
+		if most < 0 {
+			count++
+		}
+		if count > most {
+			most, s.rule, s.frame, s.fits = count, rule, frame, fits
+		}
+	}
+}
+
+// eachCell visits the cells of text whose padding can be measured.
+func (s *survey) eachCell(visit func(l *Line, column int, level trust)) {
+	for i := range s.table.Lines {
+		l := &s.table.Lines[i]
+		if l.Role == Border || !s.table.measured(l) {
+			continue
+		}
+		for column := range l.Cells {
+			level := s.fits[i]
+			if level != linedUp && l.slotWidth(&l.Cells[column], s.rule) != s.frame[column] {
+				level = unfitting
+			}
+			visit(l, column, level)
+		}
+	}
+}
+
+// isSpaced reports whether most cells keep clear of both bars, which none of Spark's do.
+func (s *survey) isSpaced() bool {
+	var lead [trustLevels]int
+	s.eachCell(func(l *Line, column int, level trust) {
+		if cell := &l.Cells[column]; cell.Text == "" {
+			return
+		} else if left, right := l.padding(cell); left > 0 && right > 0 {
+			lead[level]++
+		} else {
+			lead[level]--
+		}
+	})
+	// Without borders, a cell that fits says no more than one that does not.
+	if s.table.Find(Border) < 0 {
+		return sum(lead[:]) > 0
+	}
+	for level := range trustLevels {
+		if total := sum(lead[:level+1]); total != 0 {
+			return total > 0
+		}
+	}
+	return false
+}
+
+func (s *survey) measure() {
+	t := s.table
+	s.content = make([]int, t.columns)
+	s.agrees = slices.Repeat([]bool{true}, t.columns)
+	numbers := make([]int, t.columns)
+	for i := range t.Lines {
+		l := &t.Lines[i]
+		if !t.measured(l) {
+			continue
+		}
+		for column := range l.Cells {
+			cell := &l.Cells[column]
+			s.agrees[column] = s.agrees[column] && l.slotWidth(cell, s.rule) == s.frame[column]
+			if l.Role != Border {
+				s.content[column] = max(s.content[column], s.rule.of(cell.Text))
+			}
+			if l.Role != Row {
+				continue
+			}
+			s.longest = max(s.longest, utf16Width.of(cell.Text))
+			if isNumber(cell.Text) {
+				numbers[column]++
+			} else if cell.Text != "" && !strings.EqualFold(cell.Text, "null") {
+				numbers[column]--
+			}
+		}
+	}
+	for _, lead := range numbers {
+		s.numeric = append(s.numeric, lead > 0)
+	}
+}
+
+func isNumber(text string) bool {
+	return strings.ContainsAny(text, "0123456789") && strings.Trim(strings.TrimLeft(text, "+-"), "0123456789.,") == ""
+}
+
+// engineWidth returns the distance between the bars that the engine gives a column with this much text.
+func (s *survey) engineWidth(content int, header string) int {
+	d := s.dialect
+	if s.headerRoom > 0 {
+		content = max(content, s.rule.of(header)+s.headerRoom)
+	}
+	if d.padLeft > 0 {
+		content = max(content, 1)
+	}
+	return d.padLeft + max(content, d.minWidth) + d.padRight
+}
+
+func (s *survey) headerText(column int) string {
+	if header := s.table.Find(Header); header >= 0 && column < len(s.table.Lines[header].Cells) {
+		return s.table.Lines[header].Cells[column].Text
+	}
+	return ""
+}
+
+// isRoomy reports whether an undisturbed column is wider than its cells need.
+func (s *survey) isRoomy(column int) bool {
+	return s.agrees[column] && s.frame[column] > s.engineWidth(s.content[column], s.headerText(column))
+}
+
+// roomy reports whether any column is.
+func (s *survey) roomy() bool {
+	for column := range s.frame {
+		if s.isRoomy(column) {
+			return true
+		}
+	}
+	return false
+}
