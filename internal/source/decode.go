@@ -1,0 +1,215 @@
+package source
+
+import (
+	"sort"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A line is one line of a passage's decoded text.
+type line struct {
+	text  string
+	start int // of its first byte in the file
+	// anchors is empty when the line is spelled in the file as it reads.
+	anchors []anchor
+	token   *token
+	opaque  bool // it has an interpolation, or is split across literals or source lines
+	control bool // it has an escape such as \t
+}
+
+// An anchor says that decoded text from an offset on is spelled from a file offset on.
+type anchor struct{ decoded, file int }
+
+// offset returns the file offset of a byte of the decoded text.
+func (l *line) offset(decoded int) int {
+	i := sort.Search(len(l.anchors), func(i int) bool { return l.anchors[i].decoded > decoded })
+	if i == 0 {
+		return l.start + decoded
+	}
+	return l.anchors[i-1].file + decoded - l.anchors[i-1].decoded
+}
+
+// A decoder builds a passage's lines from runs of plain text and escapes.
+type decoder struct {
+	lines []line
+	open  line
+	built []byte // the open line's text, once it differs from its spelling
+	end   int    // the file offset after the open line's last byte
+	begun bool
+}
+
+// write adds decoded text that is spelled by the file's bytes from start to end.
+func (d *decoder) write(text string, start, end int, t *token) {
+	if text == "" {
+		return
+	}
+	if !d.begun {
+		d.open.start, d.open.token, d.end, d.begun = start, t, start, true
+	}
+	if start != d.end {
+		d.open.opaque = true
+	}
+	if d.open.text == "" && d.built == nil && len(text) == end-start {
+		d.open.text, d.end = text, end
+		return
+	}
+	if d.built == nil {
+		d.built = append(make([]byte, 0, len(d.open.text)+len(text)+32), d.open.text...)
+	}
+	if start != d.end {
+		d.open.anchors = append(d.open.anchors, anchor{len(d.built), start})
+	}
+	if d.built = append(d.built, text...); len(text) != end-start {
+		d.open.anchors = append(d.open.anchors, anchor{len(d.built), end})
+	}
+	d.end = end
+}
+
+// endLine closes the open line. One that is empty is placed at the given offset.
+func (d *decoder) endLine(at int, t *token) {
+	if !d.begun {
+		d.open.start, d.open.token = at, t
+	}
+	if d.built != nil {
+		d.open.text = string(d.built)
+	}
+	d.lines = append(d.lines, d.open)
+	d.open, d.built, d.begun = line{}, nil, false
+}
+
+// plainRun adds text in which only line endings are special.
+func (d *decoder) plainRun(text string, start, end int, t *token) {
+	for {
+		length := strings.IndexByte(text[start:end], '\n')
+		if length < 0 {
+			d.write(text[start:end], start, end, t)
+			return
+		}
+		run := strings.TrimSuffix(text[start:start+length], "\r")
+		d.write(run, start, start+len(run), t)
+		d.endLine(start, t)
+		start += length + 1
+	}
+}
+
+// decode returns a passage's lines. A line break at its very end starts no line.
+func (f *File) decode(p *passage) []line {
+	d := decoder{lines: make([]line, 0, strings.Count(f.text[p.start:p.end], "\n")+1)}
+	if len(p.tokens) == 0 {
+		d.plainRun(f.text, p.start, p.end, nil)
+	}
+	for i := range p.tokens {
+		t := &p.tokens[i]
+		lines := len(d.lines)
+		f.decodeToken(&d, t)
+		if i < len(p.joints) && p.joints[i] == interpolated {
+			d.open.opaque = true
+		} else if i < len(p.joints) && p.joints[i] == listed && (d.begun || lines == len(d.lines)) {
+			d.endLine(t.bodyEnd, t)
+		}
+	}
+	if d.begun {
+		d.endLine(0, nil)
+	}
+	return d.lines
+}
+
+func (f *File) decodeToken(d *decoder, t *token) {
+	q, marks := t.quoting, ""
+	if q != nil && q.escapes {
+		marks = `\`
+	}
+	if q != nil && q.holes != nil {
+		marks += q.holes.marks
+	}
+	holes := t.holes
+	for at := t.bodyStart; at < t.bodyEnd; {
+		next := strings.IndexAny(f.text[at:t.bodyEnd], marks)
+		if next < 0 {
+			d.plainRun(f.text, at, t.bodyEnd, t)
+			return
+		}
+		d.plainRun(f.text, at, at+next, t)
+		at += next
+		for len(holes) > 0 && holes[0].start < at {
+			holes = holes[1:]
+		}
+		rest := f.text[at:t.bodyEnd]
+		switch {
+		case len(holes) > 0 && holes[0].start == at:
+			d.write(strings.ReplaceAll(f.text[at:holes[0].end], "\n", " "), at, holes[0].end, t)
+			d.open.opaque = true
+			at = holes[0].end
+		case rest[0] == '\\':
+			at += f.decodeEscape(d, at, t)
+		default:
+			literal, size := q.holes.at(rest)
+			if literal == "" {
+				literal, d.open.opaque = rest[:size], true
+			}
+			d.write(literal, at, at+size, t)
+			at += size
+		}
+	}
+}
+
+func (f *File) decodeEscape(d *decoder, at int, t *token) (size int) {
+	rest := f.text[at:t.bodyEnd]
+	if strings.HasPrefix(rest, `\r\n`) {
+		d.endLine(at, t)
+		return len(`\r\n`)
+	}
+	decoded, size := f.language.unescape(rest, t.quoting)
+	if decoded == "\n" {
+		d.endLine(at, t)
+		return size
+	}
+	d.write(decoded, at, at+size, t)
+	d.open.control = d.open.control || strings.ContainsFunc(decoded, unicode.IsControl)
+	d.open.opaque = d.open.opaque || decoded == string(utf8.RuneError) && rest[1] == 'N'
+	return size
+}
+
+// A Literal is a string literal and what it means.
+type Literal struct {
+	Start, End int
+	Value      string
+	// Exact is false if Value is not the whole truth: for an interpolation, or a literal of bytes.
+	Exact bool
+}
+
+// Literals returns the file's string literals.
+func Literals(f *File) []Literal {
+	var literals []Literal
+	for _, t := range f.tokens() {
+		if t.quoting == nil {
+			continue
+		}
+		value, _ := f.value(&passage{tokens: []token{t}})
+		body := f.text[t.bodyStart:t.bodyEnd]
+		lossy := t.quoting.escapes && (strings.Contains(body, `\r\n`) || strings.ContainsRune(value, utf8.RuneError))
+		literals = append(literals, Literal{t.start, t.end, value, len(t.holes) == 0 && !t.quoting.bytes && !lossy})
+	}
+	return literals
+}
+
+// value returns a passage's decoded text, and its lines.
+func (f *File) value(p *passage) (string, []line) {
+	lines := f.decode(p)
+	var out strings.Builder
+	for i := range lines {
+		out.WriteString(lines[i].text)
+		out.WriteByte('\n')
+	}
+	var last decoder
+	if len(p.tokens) > 0 {
+		f.decodeToken(&last, &p.tokens[len(p.tokens)-1])
+	} else {
+		last.begun = !strings.HasSuffix(f.text[p.start:p.end], "\n")
+	}
+	if last.begun {
+		return strings.TrimSuffix(out.String(), "\n"), lines
+	}
+	return out.String(), lines
+}
