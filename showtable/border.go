@@ -94,3 +94,44 @@ func (l *Line) pen(d *dialect) pen {
 
 // span returns the number of characters in a border.
 func (l *Line) span() int { return utf8.RuneCountInString(l.Text[:l.end]) }
+
+// A Gap is a place where a border is missing.
+type Gap struct {
+	Name   string // top, middle or bottom
+	Before int    // the index in Lines that the border would take
+}
+
+// MissingBorders returns the borders that a table in Spark's style lacks, from the top.
+func (t *Table) MissingBorders() []Gap {
+	header := t.Find(Header)
+	if t.family != spark || t.columns == 0 || header < 0 {
+		return nil
+	}
+	var gaps []Gap
+	if t.Find(Border) < 0 || t.Find(Border) > header {
+		gaps = append(gaps, Gap{"top", 0})
+	}
+	// The header ends at its last line before the first row; borders counts those from there on.
+	body, borders, last := header+1, 0, header
+	for i := header + 1; i < len(t.Lines) && t.Lines[i].Role != Row && t.Lines[i].Role != Elision; i++ {
+		if role := t.Lines[i].Role; role == Border {
+			borders++
+		} else if (role == Types || role == Subheader) && borders == 0 {
+			body = i + 1
+		}
+	}
+	for i := range t.Lines {
+		if role := t.Lines[i].Role; role != Comment && role != Footer {
+			last = i
+		}
+	}
+	if borders == 0 {
+		gaps = append(gaps, Gap{"middle", body})
+	}
+	end := &t.Lines[last]
+	cutShort := end.Role == Elision || end.Opaque || strings.HasSuffix(Trim(end.Text), "...")
+	if !cutShort && (end.Role != Border || borders == 1 && t.Find(Row) < 0 && t.Find(Elision) < 0) {
+		gaps = append(gaps, Gap{"bottom", last + 1})
+	}
+	return gaps
+}

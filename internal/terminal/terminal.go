@@ -46,3 +46,17 @@ var commands = strings.NewReplacer("##[", `##\[`, "##vso[", `##vso\[`, "##teamci
 func acts(r rune) bool {
 	return unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
 }
+
+// SafeSource is SafeLines for source text that must still apply as a patch, so tabs and CRLF endings stay too.
+func SafeSource(text string) string {
+	var out strings.Builder
+	for line := range strings.Lines(text) {
+		body := strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r")
+		fields := strings.Split(body, "\t")
+		for i := range fields {
+			fields[i] = SafeLines(fields[i])
+		}
+		out.WriteString(strings.Join(fields, "\t") + line[len(body):])
+	}
+	return out.String()
+}

@@ -1,0 +1,34 @@
+# Every target installs what it needs, under bin/, build/ or node_modules/.
+# It takes Go, Python 3, Node.js and a JDK from the machine.
+
+.DEFAULT_GOAL := build
+.DELETE_ON_ERROR:
+
+GO_PACKAGES := ./cmd/... ./showtable/... ./diagnostics/... ./server/... ./internal/...
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := build/tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+
+.PHONY: build test test-go lint lint-go clean
+
+build:
+	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o bin/showtable ./cmd/showtable
+
+-include python/python.mk
+include extension/extension.mk
+include examples/runners/runners.mk
+
+test: lint test-go test-python test-editor
+
+lint: lint-go lint-python lint-extension
+
+lint-go: $(GOLANGCI)
+	$(GOLANGCI) run $(GO_PACKAGES)
+
+test-go:
+	go test -race $(GO_PACKAGES)
+
+$(GOLANGCI):
+	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+
+clean:
+	rm -rf bin build dist

@@ -1,0 +1,40 @@
+package diagnostics
+
+import (
+	"slices"
+	"strings"
+
+	"showtable/internal/source"
+	"showtable/showtable"
+)
+
+// checkBorders asks for the three borders, except where a reader is known to do without them.
+func checkBorders(t *source.Table) []Finding {
+	if t.Reader != "" {
+		return nil
+	}
+	gaps := t.MissingBorders()
+	if len(gaps) == 0 {
+		return nil
+	}
+	var names []string
+	for _, gap := range gaps {
+		names = append(names, gap.Name)
+	}
+	message, title := "the table has no "+strings.Join(names, " or ")+" border", "Add the missing border"
+	if len(gaps) > 1 {
+		title += "s"
+	}
+	finding := onCell(t, max(gaps[0].Before-1, 0), -1, MissingBorder, message)
+
+	draft := t.Draft()
+	for _, gap := range slices.Backward(gaps) {
+		draft.Lines = slices.Insert(draft.Lines, gap.Before, showtable.DraftLine{Role: showtable.Border, From: -1})
+	}
+	if lines, err := draft.Render(); err == nil {
+		if edits, err := t.Rewrite(lines); err == nil {
+			finding.Fix = &Fix{title, edits}
+		}
+	}
+	return []Finding{finding}
+}

@@ -1,0 +1,166 @@
+// Package diagnostics finds what is wrong with the tables in a file, and the
+// fixes that are certain. Positions are byte offsets in the file's text.
+package diagnostics
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"showtable/internal/source"
+)
+
+// The finding codes.
+const (
+	Misaligned    = "misaligned"
+	CellCount     = "cell-count"
+	MissingBorder = "missing-border"
+	UnknownType   = "unknown-type"
+	TypeRow       = "type-row"
+	BadValue      = "bad-value"
+	// Mismatch is a difference from a test's captured result. It needs the captures, so no rule here reports it.
+	Mismatch = "mismatch"
+)
+
+// A Severity is how much a finding matters.
+type Severity string
+
+// The severities.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+	Info    Severity = "info"
+	Off     Severity = "off"
+)
+
+var defaults = map[string]Severity{
+	Misaligned: Warning, CellCount: Error, MissingBorder: Warning,
+	UnknownType: Error, TypeRow: Error, BadValue: Error, Mismatch: Error,
+}
+
+// Codes returns all finding codes.
+func Codes() []string {
+	return []string{Misaligned, CellCount, MissingBorder, UnknownType, TypeRow, BadValue, Mismatch}
+}
+
+// SeverityOf returns a code's severity: the configured one, or else its default.
+func SeverityOf(code string, configured map[string]Severity) Severity {
+	return cmp.Or(configured[code], defaults[code])
+}
+
+// A Finding is one fault.
+type Finding struct {
+	Code       string
+	Severity   Severity
+	Start, End int
+	Message    string
+	Fix        *Fix // nil unless one is certain
+}
+
+// A Fix is a change that removes a finding.
+type Fix struct {
+	Title string
+	Edits []source.Edit
+}
+
+// A rule returns its findings on one table, without their severity.
+type rule func(*source.Table) []Finding
+
+// shapeRules come first. While one of them finds an error, the table is taken
+// to be half typed, and the other rules would only repeat the complaint.
+var (
+	shapeRules = []rule{checkTypeRow, checkCellCounts}
+	rules      = []rule{checkBorders, checkAlignment, checkTypesAndValues}
+)
+
+// Check returns the file's findings in the order of their positions.
+func Check(f *source.File, severities map[string]Severity) []Finding {
+	var findings []Finding
+	for _, t := range f.Tables {
+		if t.Ignored {
+			continue
+		}
+		found := apply(shapeRules, t)
+		if len(found) == 0 {
+			found = apply(rules, t)
+		}
+		for _, finding := range found {
+			if finding.Severity = SeverityOf(finding.Code, severities); finding.Severity != Off {
+				findings = append(findings, finding)
+			}
+		}
+	}
+	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(a.Start, b.Start) })
+	return findings
+}
+
+func apply(rules []rule, t *source.Table) (findings []Finding) {
+	for _, check := range rules {
+		findings = append(findings, check(t)...)
+	}
+	return findings
+}
+
+// FixAll returns the edits that align the file's tables. It applies no fix that changes a cell or adds a line.
+func FixAll(f *source.File) []source.Edit {
+	edits, _ := Align(f, false)
+	return edits
+}
+
+// Align is FixAll with the choice to compact. The edited file is scanned again,
+// and it is an error, with no edits, if any table's content would change.
+func Align(f *source.File, compact bool) ([]source.Edit, error) {
+	var edits []source.Edit
+	for _, t := range f.Tables {
+		if t.Ignored {
+			continue
+		}
+		if more := t.Format(compact); edits == nil {
+			edits = more
+		} else {
+			edits = append(edits, more...)
+		}
+	}
+	if len(edits) == 0 {
+		return nil, nil
+	}
+	after := f.Edited(edits)
+	if after.Err != nil {
+		return nil, fmt.Errorf("once aligned, %w", after.Err)
+	}
+	same := func(a, b *source.Table) bool { return a.SameContent(b.Table) }
+	if !slices.EqualFunc(f.Tables, after.Tables, same) {
+		return nil, errors.New("aligning the file would change how its tables are read")
+	}
+	return edits, nil
+}
+
+// onCell returns a finding on a cell's text, or on its padding if it is blank. Cell -1 is the whole line.
+func onCell(t *source.Table, line, cell int, code, message string) Finding {
+	l := &t.Lines[line]
+	start, end := 0, len(l.Text)-len(l.Comment())
+	if cell >= 0 {
+		if c := l.Cells[cell]; c.Text == "" {
+			start, end = c.SlotStart, c.SlotEnd
+		} else {
+			start, end = c.Start, c.End
+		}
+	}
+	return Finding{Code: code, Start: t.Offset(line, start), End: t.Offset(line, end), Message: message}
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// columnName returns a column's name for a message.
+func columnName(t *source.Table, column int) string {
+	if names := t.Names(); column < len(names) && names[column] != "" {
+		return fmt.Sprintf("%.80s", names[column])
+	}
+	return fmt.Sprint(column + 1)
+}

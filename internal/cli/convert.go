@@ -1,0 +1,117 @@
+package cli
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"showtable/internal/convert"
+	"showtable/internal/project"
+	"showtable/internal/source"
+	"showtable/internal/terminal"
+	"showtable/showtable"
+)
+
+func init() { register(newConvertCommand) }
+
+func newConvertCommand() *cobra.Command {
+	var to string
+	formats := strings.Join(convert.Formats(), ", ")
+	cmd := &cobra.Command{
+		Use:   "convert IN --to FORMAT",
+		Short: "Turn a data file into a table, or a table into data",
+		Long: "Write IN to standard output in another format. IN is a file of show() text, CSV, TSV, JSON,\n" +
+			`Markdown or Arrow IPC; "-" for standard input; or PATH:LINE of a table in a source file.`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if !slices.Contains(convert.Formats(), to) {
+				return fmt.Errorf("--to %q is not one of %s", to, formats)
+			}
+			frame, err := readFrame(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			return writeFrame(cmd.OutOrStdout(), frame, to)
+		},
+	}
+	cmd.Flags().StringVar(&to, "to", "show", formats)
+	return cmd
+}
+
+func readFrame(cmd *cobra.Command, in string) (*showtable.Frame, error) {
+	data := cmd.InOrStdin()
+	if in != stdinPath {
+		file, err := os.Open(in)
+		if colon := strings.LastIndexByte(in, ':'); err != nil && colon > 0 {
+			if line, notLine := strconv.Atoi(in[colon+1:]); notLine == nil {
+				return readTableAt(in[:colon], line)
+			}
+		}
+		if err != nil {
+			return nil, err
+		}
+		defer func() { _ = file.Close() }()
+		data = file
+	}
+	content, err := convert.ReadAll(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", in, err)
+	}
+	frame, err := convert.Read(content, in)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", in, err)
+	}
+	return frame, nil
+}
+
+func readTableAt(path string, line int) (*showtable.Frame, error) {
+	config, err := project.Load(path)
+	if err != nil {
+		return nil, err
+	}
+	f, err := source.Read(path, config.Source())
+	if err != nil {
+		return nil, err
+	}
+	t := f.TableAt(f.LineStart(line))
+	if last, _ := f.Position(len(f.Text)); t == nil || line < 1 || line > last {
+		return nil, fmt.Errorf("%s:%d: no table is on this line; showtable list names their lines", path, line)
+	}
+	frame, err := convert.FromTable(t.Table)
+	var fault *showtable.CellError
+	if errors.As(err, &fault) {
+		line, _ = f.Position(t.Offset(fault.Line, 0))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s:%d: %w", path, line, err)
+	}
+	return frame, nil
+}
+
+// writeFrame writes data as it is to a file or a pipe, but lets none of it act on a terminal.
+func writeFrame(w io.Writer, frame *showtable.Frame, format string) error {
+	if file, ok := w.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
+		out := bufio.NewWriter(w)
+		if err := convert.Write(out, frame, format); err != nil {
+			return err
+		}
+		return out.Flush()
+	}
+	if format == "arrow" {
+		return errors.New("the arrow format is binary; redirect the output to a file")
+	}
+	var text strings.Builder
+	if err := convert.Write(&text, frame, format); err != nil {
+		return err
+	}
+	_, err := io.WriteString(w, terminal.SafeSource(text.String()))
+	return err
+}

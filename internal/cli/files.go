@@ -1,0 +1,134 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"showtable/internal/project"
+	"showtable/internal/source"
+	"showtable/internal/terminal"
+)
+
+// stdinPath stands for standard input among a command's paths.
+const stdinPath = "-"
+
+// A fileJob is what a command does with one file that holds tables. Jobs run
+// side by side; the function that one returns, to print its result, runs in the order of the files.
+type fileJob func(f *source.File, config *project.Config) (report func(), err error)
+
+// eachFile runs a job on the files under the paths. A file that fails is
+// reported and the rest are still done; the error then only carries the exit status.
+func eachFile(cmd *cobra.Command, paths []string, job fileJob) error {
+	type task struct {
+		project.Entry
+		report func()
+		done   chan struct{}
+	}
+	if len(paths) == 0 {
+		paths = []string{"."}
+	}
+	const backlog = 256
+	todo, inOrder := make(chan *task, backlog), make(chan *task, backlog)
+	go func() {
+		defer close(todo)
+		defer close(inOrder)
+		project.Walk(paths, func(e project.Entry) {
+			t := &task{Entry: e, done: make(chan struct{})}
+			inOrder <- t
+			todo <- t
+		})
+	}()
+	for range runtime.GOMAXPROCS(0) {
+		go func() {
+			for t := range todo {
+				if t.Err == nil {
+					t.report, t.Err = runJob(t.Entry, job)
+				}
+				close(t.done)
+			}
+		}()
+	}
+
+	var status error
+	for t := range inOrder {
+		if <-t.done; t.report != nil {
+			t.report()
+		}
+		if t.Err != nil {
+			fmt.Fprintln(cmd.ErrOrStderr(), "showtable:", terminal.Safe(t.Err.Error()))
+			status = statusFailed
+		}
+	}
+	return status
+}
+
+func runJob(e project.Entry, job fileJob) (report func(), err error) {
+	options := e.Config.Source()
+	options.TablesOnly = true
+	f, err := source.Read(e.Path, options)
+	if errors.Is(err, source.ErrBinary) && !e.Named {
+		return nil, nil
+	} else if err != nil || len(f.Tables) == 0 {
+		return nil, err
+	}
+	return job(f, e.Config)
+}
+
+// readStdin reads a source file from standard input, as the file with the given name would be read.
+func readStdin(cmd *cobra.Command, name string) (*source.File, *project.Config, error) {
+	if name == "" {
+		return nil, nil, errors.New("reading standard input needs --stdin-filename, which names the language")
+	}
+	config, err := project.Load(name)
+	if err != nil {
+		return nil, nil, err
+	}
+	data, err := io.ReadAll(io.LimitReader(cmd.InOrStdin(), source.MaxFileSize+1))
+	if err != nil {
+		return nil, nil, fmt.Errorf("reading standard input: %w", err)
+	}
+	f, err := source.Parse(name, data, config.Source())
+	if err == nil && !config.Includes(name) {
+		f.Tables = nil
+	}
+	return f, config, err
+}
+
+// eachInput is eachFile for a command that also takes "-" with --stdin-filename.
+func eachInput(cmd *cobra.Command, paths []string, stdinName string, job fileJob) error {
+	if !readsStdin(paths, stdinName) {
+		return eachFile(cmd, paths, job)
+	}
+	f, config, err := readStdin(cmd, stdinName)
+	if err != nil {
+		return err
+	}
+	report, err := job(f, config)
+	if report != nil {
+		report()
+	}
+	return err
+}
+
+func readsStdin(paths []string, stdinName string) bool {
+	return len(paths) == 1 && paths[0] == stdinPath || len(paths) == 0 && stdinName != ""
+}
+
+// outcome returns a command's error: a failure comes before findings.
+func outcome(err error, found bool) error {
+	if err == nil && found {
+		return statusFindings
+	}
+	return err
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
