@@ -54,7 +54,7 @@ func FromTable(t *showtable.Table) (*showtable.Frame, error) {
 // InferredTypes returns the type that each column's cells suggest. In a table with a type row, a blank entry is a string.
 func InferredTypes(t *showtable.Table) []showtable.Type {
 	types := make([]showtable.Type, len(t.Names()))
-	if t.TypeNames() == nil {
+	if !t.Fixture || t.TypeNames() == nil {
 		s := sheetOf(t)
 		for c := range types {
 			types[c] = s.typeOf(c)
@@ -75,6 +75,15 @@ func readTable(t *showtable.Table) (*showtable.Frame, *sheet, error) {
 	return nil, sheetOf(t), nil
 }
 
+// Nulls returns a test of whether a cell of the table is null.
+func Nulls(t *showtable.Table) func(cell string) bool {
+	blankIsNull := t.Dialect() == "arrow" && !t.Fixture
+	typed := t.Fixture && t.TypeNames() != nil
+	return func(cell string) bool {
+		return cell == "null" || cell == "NULL" || cell == "<NULL>" && !typed || cell == "" && blankIsNull
+	}
+}
+
 var engineText = regexp.MustCompile(`^(str|varchar|cat|enum)\b`)
 
 func sheetOf(t *showtable.Table) *sheet {
@@ -85,14 +94,14 @@ func sheetOf(t *showtable.Table) *sheet {
 			s.texts[c] = engineText.MatchString(name)
 		}
 	}
-	blankIsNull := t.Dialect() == "arrow" && !t.Fixture
+	isNull := Nulls(t)
 	for _, cells := range t.Cells() {
 		if len(cells) != len(s.names) {
 			continue
 		}
 		row := make([]any, len(cells))
 		for c, cell := range cells {
-			if cell == "null" || cell == "NULL" || cell == "<NULL>" || cell == "" && blankIsNull {
+			if isNull(cell) {
 				continue
 			}
 			row[c] = cell
