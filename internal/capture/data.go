@@ -1,0 +1,148 @@
+package capture
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"showtable/internal/capture/origin"
+	"showtable/internal/convert"
+	"showtable/internal/source"
+	"showtable/showtable"
+)
+
+// FromData returns a capture, not yet saved, that holds data as a table's
+// actual result: show() text, CSV, JSON or Arrow. Name says where it came from.
+func FromData(f *source.File, t *source.Table, data []byte, name string) (*Capture, error) {
+	c, err := newCapture(f, t, filepath.Base(name))
+	if err != nil {
+		return nil, err
+	}
+	var shown []*showtable.Table
+	if text, err := source.Parse("", data, source.Options{}); err == nil {
+		shown = split(text.Text, false).tables
+	}
+	if len(shown) > 1 {
+		return nil, fmt.Errorf("it holds %d tables; give only the one to compare with", len(shown))
+	}
+	verbatim := !origin.Empty(t) && !t.Fixture
+	if verbatim && shown != nil && !shown[0].Fixture {
+		c.takeText(t, shown[0])
+		return c, c.validate()
+	}
+	frame, typed, err := convert.ReadText(data, name)
+	if err != nil {
+		return nil, err
+	}
+	c.Partial = shown != nil && (shown[0].Partial() || !closed(shown[0]))
+	if verbatim {
+		err = c.layOut(t.Table, frame)
+	} else if c.Frame = frame; !typed {
+		err = c.cast(t)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c, c.validate()
+}
+
+func (c *Capture) takeText(t *source.Table, shown *showtable.Table) {
+	c.Text, c.Partial = &Text{Lines: textOf(shown), Wildcards: t.Doctest}, !closed(shown)
+	// What was copied from a terminal says nothing of a blank line after it.
+	if t.Lines[len(t.Lines)-1].Text == blankLine && !slices.Contains(c.Text.Lines, blankLine) {
+		c.Text.Lines = append(c.Text.Lines, blankLine)
+	}
+}
+
+// cast reads a frame of cell texts as the table's types, and infers those of new columns.
+func (c *Capture) cast(t *source.Table) error {
+	var known []showtable.Column
+	if !origin.Empty(t) {
+		var err error
+		if known, err = t.Columns(showtable.FrameOptions{}); err != nil {
+			return fmt.Errorf("the table cannot be read: %w", err)
+		}
+	}
+	for i := range c.Frame.Columns {
+		column := &c.Frame.Columns[i]
+		var cells []string
+		for _, row := range c.Frame.Rows {
+			if cell, ok := row[i].(string); ok {
+				cells = append(cells, cell)
+			}
+		}
+		if k := slices.IndexFunc(known, func(k showtable.Column) bool { return k.Name == column.Name }); k >= 0 {
+			column.Type, known = known[k].Type.Nullable(), slices.Delete(known, k, k+1)
+		} else if origin.Empty(t) || t.TypeNames() != nil {
+			column.Type = showtable.InferType(cells)
+		}
+		if column.Type.JSON = false; column.Type.Kind == showtable.KindString {
+			continue
+		}
+		for r, row := range c.Frame.Rows {
+			var err error
+			if row[i], err = castCell(column.Type, row[i]); err != nil {
+				return fmt.Errorf("row %d: %w (column %s)", r+1, err, column.Name)
+			}
+		}
+	}
+	return nil
+}
+
+func castCell(t showtable.Type, value any) (any, error) {
+	cell, _ := value.(string)
+	if cell == "" {
+		return nil, nil
+	}
+	// JSON data has nested values as JSON, whose strings have quotes.
+	if t.JSON = true; t.Kind.Nested() {
+		if read, err := showtable.ParseValue(t, cell); err == nil {
+			return read, nil
+		}
+	}
+	t.JSON = false
+	return showtable.ParseValue(t, cell)
+}
+
+// layOut prints a frame as the engine that printed a verbatim table would.
+func (c *Capture) layOut(t *showtable.Table, frame *showtable.Frame) error {
+	if slices.ContainsFunc(t.Lines, func(l showtable.Line) bool {
+		return l.Role == showtable.Footer && l.Text != blankLine || l.Role == showtable.Types || l.Role == showtable.Subheader || l.Opaque
+	}) {
+		return errors.New("the table has lines that only its engine can write; give the text that the engine printed")
+	}
+	null := nullIn(t.Cells(), "")
+	if t.Dialect() == "spark" {
+		null = cmp.Or(null, "NULL")
+	}
+	d, oldNames := t.Draft(), t.Names()
+	d.Compact, d.Columns = true, nil
+	var names []string
+	for _, column := range frame.Columns {
+		names, d.Columns = append(names, column.Name), append(d.Columns, slices.Index(oldNames, column.Name))
+	}
+	rows := make([]showtable.DraftLine, len(frame.Rows))
+	for r, row := range frame.Rows {
+		rows[r] = showtable.DraftLine{Role: showtable.Row, From: -1, Cells: slices.Repeat([]string{null}, len(row))}
+		for i, value := range row {
+			if value != nil {
+				rows[r].Cells[i] = showtable.FormatValue(frame.Columns[i].Type, value)
+			}
+		}
+	}
+	if header := t.Find(showtable.Header); header >= 0 {
+		d.Lines[header].Cells = names
+	}
+	start, end := body(t)
+	d.Lines = slices.Replace(d.Lines, start, end, rows...)
+	lines, err := d.Render()
+	c.Text = &Text{Lines: textsOf(lines)}
+	return err
+}
+
+// readAs reads what show() printed of a frame whose columns are known.
+func readAs(shown *showtable.Table, columns []showtable.Column) (*showtable.Frame, error) {
+	return shown.Frame(showtable.FrameOptions{Types: columns})
+}

@@ -1,0 +1,163 @@
+package capture
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"showtable/internal/compare"
+	"showtable/showtable"
+)
+
+// againstValues compares a table, read as its test reads it, with a frame.
+func (c *Capture) againstValues(t *showtable.Table) *comparison {
+	found := &comparison{Capture: c}
+	expected := new(showtable.Frame)
+	if t != nil && len(t.Lines) == 0 {
+		t = nil
+	}
+	if t != nil {
+		// In a constant or a parameter, nothing but the test says that a reader gets the table.
+		if !t.Fixture {
+			if again, err := showtable.Parse(t.String()); err == nil && again.Fingerprint() == t.Fingerprint() && len(again.Lines) == len(t.Lines) {
+				t = again
+			}
+		}
+		var err error
+		if expected, err = t.Frame(c.Reading); err != nil {
+			found.err = fmt.Errorf("the table cannot be read: %w", err)
+			return found
+		}
+	}
+	found.diff = compare.Frames(expected, c.Frame, c.Options)
+	found.equal = t != nil && found.diff.Equal()
+	found.update = func() ([]showtable.Rendered, error) { return newUpdate(c, t, found.diff).render() }
+	return found
+}
+
+// An update is a fixture table on its way to holding the actual result.
+type update struct {
+	*Capture
+	old     *showtable.Table // nil for an empty literal
+	diff    *compare.Diff
+	columns []int         // those of the diff that the table will have
+	rows    []compare.Row // likewise
+	cells   [][]string    // of the old table
+	null    string
+}
+
+func newUpdate(c *Capture, old *showtable.Table, d *compare.Diff) *update {
+	u := &update{Capture: c, old: old, diff: d, null: "null"}
+	for i, column := range d.Columns {
+		if column.Ignored && !column.Extra() || !column.Ignored && !column.Missing() {
+			u.columns = append(u.columns, i)
+		}
+	}
+	u.rows = slices.DeleteFunc(slices.Clone(d.Rows), func(r compare.Row) bool { return r.Missing() })
+	if old != nil {
+		u.cells = old.Cells()
+	}
+	// py-dataframe-show-reader knows only the lower case.
+	if !c.Foreign {
+		u.null = nullIn(u.cells, u.null)
+	}
+	return u
+}
+
+// nullIn returns a table's own spelling of null.
+func nullIn(cells [][]string, otherwise string) string {
+	for _, row := range cells {
+		if i := slices.IndexFunc(row, func(cell string) bool { return cell == "null" || cell == "NULL" }); i >= 0 {
+			return row[i]
+		}
+	}
+	return otherwise
+}
+
+func (u *update) render() ([]showtable.Rendered, error) {
+	if len(u.columns) == 0 {
+		return nil, errors.New("the actual result has no columns, and a table needs one")
+	}
+	names, types := make([]string, len(u.columns)), make([]string, len(u.columns))
+	rows := make([][]string, len(u.rows))
+	for i, column := range u.columns {
+		spelled, err := u.spell(column)
+		if err != nil {
+			return nil, err
+		}
+		names[i], types[i] = spelled.name, spelled.entry
+		for r := range rows {
+			rows[r] = append(rows[r], spelled.cells[r])
+		}
+	}
+	if u.old == nil {
+		return showtable.NewDraft(names, types, rows).Render()
+	}
+	return u.draft(names, types, rows).Render()
+}
+
+// draft puts new content into the old table's lines. A comment on a line of its
+// own moves with the row under it, and stays if that row goes.
+func (u *update) draft(names, types []string, rows [][]string) *showtable.Draft {
+	d := u.old.Draft()
+	d.Columns = nil
+	for _, column := range u.columns {
+		d.Columns = append(d.Columns, u.diff.Columns[column].Expected)
+	}
+	for i := range d.Lines {
+		switch d.Lines[i].Role {
+		case showtable.Header:
+			d.Lines[i].Cells = names
+		case showtable.Types:
+			d.Lines[i].Cells = types
+		}
+	}
+	oldRows := u.old.Rows()
+	start, end := body(u.old)
+	lines := slices.Clone(d.Lines[:start])
+	for _, row := range u.diff.Rows {
+		line := showtable.DraftLine{Role: showtable.Row, From: -1}
+		if !row.Extra() {
+			above := start
+			if row.Expected > 0 {
+				above = oldRows[row.Expected-1] + 1
+			}
+			lines, line = append(lines, d.Lines[above:oldRows[row.Expected]]...), d.Lines[oldRows[row.Expected]]
+		}
+		if !row.Missing() {
+			line.Cells, rows = rows[0], rows[1:]
+			lines = append(lines, line)
+		}
+	}
+	d.Lines = append(lines, d.Lines[end:]...)
+	if u.old.Find(showtable.Types) < 0 && slices.ContainsFunc(types, func(entry string) bool { return entry != "" }) {
+		d.Lines = slices.Insert(d.Lines, u.old.Find(showtable.Header)+1, showtable.DraftLine{Role: showtable.Types, Cells: types, From: -1})
+	}
+	return d
+}
+
+// body returns the range of lines from the end of a table's head to its last row.
+func body(t *showtable.Table) (start, end int) {
+	rows := t.Rows()
+	limit := len(t.Lines)
+	if len(rows) > 0 {
+		limit = rows[0]
+	}
+	start = t.Find(showtable.Header) + 1
+	borders := 0
+	for i := start; i < limit; i++ {
+		switch t.Lines[i].Role {
+		case showtable.Types, showtable.Subheader:
+			start = i + 1
+		case showtable.Border:
+			// With no rows, the second border is the table's last.
+			if borders++; borders == 1 || len(rows) > 0 {
+				start = i + 1
+			}
+		}
+	}
+	if len(rows) == 0 {
+		return start, start
+	}
+	return start, rows[len(rows)-1] + 1
+}

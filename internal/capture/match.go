@@ -1,0 +1,173 @@
+package capture
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"showtable/internal/capture/origin"
+	"showtable/internal/compare"
+	"showtable/internal/source"
+	"showtable/showtable"
+)
+
+// Texts is a failed comparison of two texts, of which a log may hold only a part.
+type Texts struct {
+	// Rebuild returns each way to read both sides whole, if one side starts with the table.
+	Rebuild func(t *source.Table, side int) [][2]string
+	// Sorted is set when the runner may have sorted the rows of both sides.
+	Sorted bool
+	// Frames is set when both sides are data frames that the runner printed with show().
+	Frames bool
+}
+
+// A fit is a way in which the tables of a literal are one side of a comparison.
+type fit struct {
+	tables           []*source.Table
+	expected, actual printed
+	// rival is set when the log can also be read as another actual text.
+	rival bool
+}
+
+// FromTexts finds the tables that a comparison used among some files, and
+// returns a capture, not yet saved, for each that differs.
+func FromTexts(e *origin.Evidence, paths []string, texts Texts) ([]*Capture, error) {
+	var candidates []origin.Candidate
+	var fits []fit
+	parsed := map[string]printed{}
+	parse := func(text string) printed {
+		if _, done := parsed[text]; !done {
+			parsed[text] = split(text, e.Doctest)
+		}
+		return parsed[text]
+	}
+	for _, path := range paths {
+		f := e.Files.Get(path)
+		for i := 0; f != nil && i < len(f.Tables); i++ {
+			sides := [2]fit{texts.fit(f.Tables[i:], 0, parse), texts.fit(f.Tables[i:], 1, parse)}
+			for side, found := range sides {
+				// When only padding or a footer differs, the table's content fits both sides.
+				if found.tables != nil && (found.exact() || !sides[1-side].exact()) {
+					candidates = append(candidates, origin.Candidate{File: f, Table: f.Tables[i], Side: side})
+					fits = append(fits, found)
+				}
+			}
+		}
+	}
+	i, err := e.Choose(candidates)
+	if err != nil {
+		return nil, err
+	}
+	return texts.captures(e, candidates[i].File.File, fits[i])
+}
+
+func (x Texts) fit(tables []*source.Table, side int, parse func(string) printed) (found fit) {
+	first := ""
+	for _, sides := range x.Rebuild(tables[0], side) {
+		expected := parse(sides[side])
+		n := len(expected.tables)
+		if n == 0 || n > len(tables) || !slices.EqualFunc(tables[:n], expected.tables, x.same) {
+			continue
+		}
+		if found.tables == nil {
+			found, first = fit{tables: tables[:n], expected: expected, actual: parse(sides[1-side])}, sides[1-side]
+		}
+		found.rival = found.rival || first != sides[1-side]
+	}
+	return found
+}
+
+func (f fit) exact() bool {
+	return f.tables != nil && slices.EqualFunc(f.tables, f.expected.tables, func(t *source.Table, p *showtable.Table) bool {
+		return slices.Equal(textOf(t.Table), textOf(p))
+	})
+}
+
+// same reports whether a runner printed a table of the source.
+func (x Texts) same(t *source.Table, p *showtable.Table) bool {
+	switch {
+	case !slices.Equal(t.Names(), p.Names()):
+		return false
+	case x.Frames:
+		expected, err := t.Frame(showtable.FrameOptions{})
+		if err != nil {
+			return false
+		}
+		shown, err := readAs(p, expected.Columns)
+		return err == nil && compare.Frames(expected, shown, compare.Options{}).Equal()
+	case x.Sorted:
+		return slices.Equal(slices.Sorted(slices.Values(textOf(t.Table))), slices.Sorted(slices.Values(textOf(p))))
+	}
+	return t.Fingerprint() == p.Fingerprint()
+}
+
+func (x Texts) captures(e *origin.Evidence, f *source.File, found fit) (captures []*Capture, err error) {
+	if found.rival {
+		return nil, errors.New("its message fits the table in more than one way")
+	}
+	if len(found.actual.tables) != len(found.tables) {
+		return nil, fmt.Errorf("its actual text has %d whole tables, not %d", len(found.actual.tables), len(found.tables))
+	}
+	for i, t := range found.tables {
+		expected, actual := found.expected.tables[i], found.actual.tables[i]
+		c, err := newCapture(f, t, e.Test.ID)
+		if err != nil {
+			return nil, err
+		}
+		if x.Frames {
+			err = c.takeShown(t, actual)
+		} else {
+			sorted := x.Sorted && (e.Sorts() || !slices.Equal(textOf(t.Table), textOf(expected)))
+			c.Text = &Text{Lines: textOf(actual), Wildcards: e.Doctest && found.wildcards(), Sorted: sorted}
+			if c.Text.matches(textOf(expected)) {
+				continue
+			}
+			c.Refusal = found.refusal(i, c.Text.Wildcards)
+		}
+		if err = errors.Join(err, c.validate()); err != nil {
+			return nil, err
+		}
+		captures = append(captures, c)
+	}
+	if captures == nil {
+		return nil, errors.New("only the text around its table differs")
+	}
+	return captures, nil
+}
+
+// wildcards reports whether a doctest may have ELLIPSIS on. Had the whole text
+// matched with it, the test would not have failed.
+func (f fit) wildcards() bool {
+	for i, expected := range f.expected.tables {
+		if !(&Text{Lines: textOf(f.actual.tables[i]), Wildcards: true}).matches(textOf(expected)) {
+			return true
+		}
+	}
+	return !globMatch(f.expected.around, f.actual.around)
+}
+
+func (f fit) refusal(i int, wildcards bool) string {
+	if f.expected.around != f.actual.around && (!wildcards || !globMatch(f.expected.around, f.actual.around)) {
+		return "the text around the table differs too; edit that by hand, and run the test again"
+	}
+	if closed(f.expected.tables[i]) && !closed(f.actual.tables[i]) {
+		return "the actual table has no last border, so it may have been cut short"
+	}
+	return ""
+}
+
+// takeShown reads what show() printed of a frame that has the table's types.
+func (c *Capture) takeShown(t *source.Table, shown *showtable.Table) error {
+	expected, err := t.Frame(showtable.FrameOptions{})
+	if err != nil {
+		return err
+	}
+	c.Foreign, c.Partial = true, shown.Partial() || !closed(shown)
+	if c.Frame, err = readAs(shown, expected.Columns); err != nil {
+		return fmt.Errorf("its actual frame cannot be read: %w", err)
+	}
+	if compare.Frames(expected, c.Frame, c.Options).Equal() {
+		return errors.New("its frames differ in a way that show() does not print")
+	}
+	return nil
+}

@@ -1,0 +1,223 @@
+package origin
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"showtable/internal/source"
+)
+
+// Why no table was chosen.
+var (
+	ErrNoTable   = errors.New("its expected text is not a table literal in the project")
+	ErrAmbiguous = errors.New("it fits several tables")
+	ErrUpdated   = errors.New("its table already holds the actual result")
+	ErrNoSide    = errors.New("nothing says which side of its comparison was the expected one")
+)
+
+// A Place is a line that was running when a comparison failed, or that declares
+// the test or a fixture. Line 0 only names a file in which to look.
+type Place struct {
+	Path string
+	Line int
+}
+
+// A Test is a test case, as far as its runner names it.
+type Test struct {
+	// ID is the same in every kind of report: "Class.method[case]", with no package.
+	ID string
+	// Name is what the source calls it: a function's name or a test's title.
+	Name string
+	// Titled is set when the name is a string in the source, not an identifier.
+	Titled bool
+}
+
+// PythonTest returns the test with an id such as "Class.function[case]".
+func PythonTest(id string) Test {
+	function, _, _ := strings.Cut(id, "[")
+	return Test{ID: id, Name: function[strings.LastIndexByte(function, '.')+1:]}
+}
+
+// An Order is what a runner knows about which side was expected.
+type Order int
+
+const (
+	// Fixed means that the first side is the expected one, and the test cannot swap them.
+	Fixed Order = iota
+	// Labelled means that the first side is called expected, but the test may pass them in either order.
+	Labelled
+	// Symmetric means that the sides are only left and right.
+	Symmetric
+)
+
+// Evidence is what is known of a failed comparison apart from its two sides.
+type Evidence struct {
+	Files  *Files
+	Test   Test
+	Homes  []string // files that may declare the test
+	Places []Place  // nearest first
+	Order  Order
+	// Leading counts the assertion's arguments before the two sides, or is LastTwo.
+	Leading int
+	// Live is set when the source is as it was when the test ran.
+	Live bool
+	// Doctest is set for a doctest. Example is its first line without the prompt, if known.
+	Doctest bool
+	Example string
+	// The case is number Twin, from 0, of Twins cases whose expected texts are equal.
+	Twin, Twins int
+}
+
+// A Candidate is a table whose content fits one side of a comparison.
+type Candidate struct {
+	File  *File
+	Table *source.Table
+	// Side is the operand that it fits. With UnknownSide it is known to be the
+	// expected text, wherever that stands in the call.
+	Side int
+}
+
+// How closely the code ties a table to a failure.
+const (
+	unrelated = iota
+	namedInTest
+	insideTest
+	reachesCall
+	operand
+)
+
+// A rank orders candidates: by tie, then by the nearer place.
+type rank struct{ tie, nearness int }
+
+func (r rank) less(other rank) bool {
+	return r.tie < other.tie || r.tie == other.tie && r.nearness < other.nearness
+}
+
+// Choose returns the index of the one candidate that the test compared.
+func (e *Evidence) Choose(candidates []Candidate) (int, error) {
+	var best []int
+	var top rank
+	reason := ErrNoTable
+	for i, c := range candidates {
+		r, err := e.rank(c)
+		switch {
+		case err != nil && !errors.Is(err, ErrNoTable):
+			reason = err
+		case err != nil:
+		case best == nil || top.less(r):
+			best, top = []int{i}, r
+		case r == top:
+			best = append(best, i)
+		}
+	}
+	// A table further from the assertion is no substitute for its own, updated one.
+	if best == nil || errors.Is(reason, ErrUpdated) && top.tie < operand {
+		return 0, reason
+	}
+	if len(best) > 1 {
+		best = e.byCase(candidates, best)
+	}
+	if len(best) == 1 {
+		return best[0], nil
+	}
+	var where []string
+	for _, i := range best[:min(len(best), 5)] {
+		line, _ := candidates[i].File.Position(candidates[i].Table.Start)
+		where = append(where, fmt.Sprintf("%s:%d", filepath.Base(candidates[i].File.Path), line))
+	}
+	return 0, fmt.Errorf("%w (%s)", ErrAmbiguous, strings.Join(where, ", "))
+}
+
+func (e *Evidence) rank(c Candidate) (rank, error) {
+	if e.Doctest {
+		return e.rankDoctest(c)
+	}
+	if c.Table.Doctest {
+		return rank{}, ErrNoTable
+	}
+	r, err := e.rankByCalls(c)
+	if err != nil || r.tie == operand {
+		return r, err
+	}
+	if r.tie == unrelated {
+		r = e.rankByBlocks(c)
+	}
+	// An empty string is too common, and a log too doubtful, to go by content alone.
+	if r.tie == unrelated && (Empty(c.Table) || c.Side != UnknownSide && (e.Test.ID != "" || len(e.Places) > 0)) {
+		return r, ErrNoTable
+	}
+	return r, e.checkSide(c)
+}
+
+// checkSide guards a table that is not itself an operand of the assertion.
+func (e *Evidence) checkSide(c Candidate) error {
+	if c.Side == UnknownSide {
+		return nil
+	}
+	expected := UnknownSide
+	for _, p := range e.Places {
+		if o, s, ok := e.statement(p); ok && expected == UnknownSide && e.Order != Fixed {
+			expected = o.namedSide(s, e.Leading)
+		}
+	}
+	if expected == UnknownSide && e.Order != Symmetric {
+		expected = 0
+	}
+	switch {
+	case expected == c.Side, expected == UnknownSide && e.Live:
+		return nil
+	case expected == UnknownSide:
+		return ErrNoSide
+	}
+	return ErrNoTable
+}
+
+func (e *Evidence) statement(p Place) (*outline, span, bool) {
+	if f := e.Files.Get(p.Path); f != nil && p.Line > 0 {
+		s, ok := f.outline().statementOn(p.Line)
+		return f.outline(), s, ok
+	}
+	return nil, span{}, false
+}
+
+// Sorts reports whether the assertion is the one of DataFusion's that sorts rows.
+func (e *Evidence) Sorts() bool {
+	return slices.ContainsFunc(e.Places, func(p Place) bool {
+		o, s, ok := e.statement(p)
+		return ok && strings.Contains(o.code[s.start:s.end], "assert_batches_sorted_eq!")
+	})
+}
+
+// byCase tells apart the twin tables of a parametrized test.
+func (e *Evidence) byCase(candidates []Candidate, tied []int) []int {
+	f := candidates[tied[0]].File
+	if slices.ContainsFunc(tied, func(i int) bool { return candidates[i].File != f }) {
+		return tied
+	}
+	if e.Twins == len(tied) && e.Twin >= 0 && e.Twin < e.Twins {
+		return tied[e.Twin : e.Twin+1]
+	}
+	_, name, _ := strings.Cut(e.Test.ID, e.Test.Name)
+	if name = strings.Trim(name, "/[]"); name == "" {
+		return tied
+	}
+	// A case is the widest pair of brackets that holds one twin and no other.
+	named := slices.DeleteFunc(slices.Clone(tied), func(i int) bool {
+		own := span{candidates[i].Table.Start, candidates[i].Table.End}
+		for {
+			outer, ok := f.outline().bracketed(own)
+			if !ok || slices.ContainsFunc(tied, func(j int) bool { return j != i && outer.holds(candidates[j].Table.Start) }) {
+				// Go's runner spells a space as an underscore.
+				return !strings.Contains(strings.ReplaceAll(f.Text[own.start:own.end], " ", "_"), `"`+strings.ReplaceAll(name, " ", "_")+`"`)
+			}
+			own = outer
+		}
+	})
+	if len(named) == 1 {
+		return named
+	}
+	return tied
+}

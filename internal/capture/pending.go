@@ -1,0 +1,217 @@
+package capture
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"showtable/internal/capture/origin"
+	"showtable/internal/compare"
+	"showtable/internal/source"
+	"showtable/showtable"
+)
+
+// A Pending is a table that differs from what one or more tests got.
+type Pending struct {
+	// Table is nil when the capture is stale. It has no lines in an empty literal.
+	Table *source.Table
+	// Line is the table's first, from 1, or where a stale capture's table was.
+	Line int
+	// Captures starts with the one that is shown.
+	Captures []*Capture
+	// Diff, Expected and Actual are nil when the capture is stale or the table cannot be read.
+	Diff             *compare.Diff
+	Expected, Actual *showtable.Frame
+	// Refusal says why Accept will not take it. It is empty when Accept is on offer.
+	Refusal string
+
+	file  *source.File
+	shown *comparison
+	rows  []int
+}
+
+// A comparison is a capture held against a table as it is now.
+type comparison struct {
+	*Capture
+	diff  *compare.Diff
+	equal bool
+	err   error // why the table cannot be read
+	// update returns the table's lines with the actual result in them.
+	update func() ([]showtable.Rendered, error)
+}
+
+func (c *Capture) against(t *showtable.Table) *comparison {
+	if c.Text != nil {
+		return c.againstText(t)
+	}
+	return c.againstValues(t)
+}
+
+const staleReason = "its table was removed, or has changed too much to be found with certainty; run the test again"
+
+// Resolve finds the tables of a file's captures, in the file's order. It leaves
+// out the tables that already hold the actual result.
+func Resolve(f *source.File, captures []*Capture) []*Pending {
+	if len(captures) == 0 {
+		return nil
+	}
+	var pending []*Pending
+	x := newIndex(f)
+	byTable := map[*source.Table]*Pending{}
+	for _, c := range captures {
+		t := x.locate(c)
+		switch p := byTable[t]; {
+		case t == nil && !c.Passed:
+			pending = append(pending, stale(c, staleReason))
+		case p != nil:
+			p.Captures = append(p.Captures, c)
+		case t != nil:
+			line, _ := f.Position(t.Start)
+			byTable[t] = &Pending{Table: t, Line: line, Captures: []*Capture{c}, file: f}
+			pending = append(pending, byTable[t])
+		}
+	}
+	pending = slices.DeleteFunc(pending, func(p *Pending) bool { return p.Table != nil && !p.compare() })
+	slices.SortStableFunc(pending, func(a, b *Pending) int { return a.Line - b.Line })
+	return pending
+}
+
+func stale(c *Capture, reason string) *Pending {
+	return &Pending{Line: max(c.Table.Line, 1), Captures: []*Capture{c}, Refusal: reason}
+}
+
+// compare fills in the differences, and reports whether there are any.
+func (p *Pending) compare() bool {
+	slices.SortStableFunc(p.Captures, func(a, b *Capture) int { return cmp.Compare(a.Test, b.Test) })
+	var differing []*comparison
+	var content []string // the tests that pass with the table
+	for _, c := range p.Captures {
+		if c.Passed {
+			content = append(content, c.Test)
+		} else if found := c.against(p.Table.Table); found.equal && !c.Partial && c.Refusal == "" {
+			content = append(content, c.Test)
+		} else {
+			differing = append(differing, found)
+		}
+	}
+	if differing == nil {
+		return false
+	}
+	p.shown = differing[0]
+	if content != nil {
+		p.Refusal = fmt.Sprintf("the table is shared with %s, which passes with it; give each test its own", content[0])
+	} else if len(differing) > 1 {
+		p.reconcile(differing)
+	}
+	for _, found := range differing {
+		p.Refusal = cmp.Or(found.refusal(), p.Refusal)
+	}
+	i := slices.Index(p.Captures, p.shown.Capture)
+	p.Captures[0], p.Captures[i] = p.Captures[i], p.Captures[0]
+	if p.Diff = p.shown.diff; p.Diff != nil {
+		p.Expected, p.Actual = p.Diff.Expected, p.Diff.Actual
+	}
+	if p.Table.Table != nil {
+		p.rows = p.Table.Rows()
+	}
+	return true
+}
+
+// Of tests that share a table, one that checks order may suit the others, though not the reverse.
+const maxProposals = 4
+
+// reconcile looks for one result with which all the tests that share a table pass.
+func (p *Pending) reconcile(differing []*comparison) {
+	for _, proposal := range differing[:min(len(differing), maxProposals)] {
+		if _, err := proposal.verified(p.Captures...); err == nil {
+			p.shown = proposal
+			return
+		}
+	}
+	if _, err := differing[0].verified(differing[0].Capture); err != nil {
+		p.Refusal = err.Error()
+		return
+	}
+	tests := p.Tests()
+	p.Refusal = fmt.Sprintf("the tests that share the table got different results (%s); give each its own, or run them all again",
+		strings.Join(tests[:min(len(tests), 3)], ", "))
+}
+
+func (c *comparison) refusal() string {
+	switch {
+	case c.Partial:
+		return "only the first rows of the actual result were captured; make the test return fewer"
+	case c.Refusal != "":
+		return c.Refusal
+	case c.err != nil:
+		return c.err.Error()
+	}
+	return ""
+}
+
+// Summary says in a few words what differs.
+func (p *Pending) Summary() string {
+	switch {
+	case p.Table == nil:
+		return "stale capture"
+	case p.Diff == nil:
+		return "table cannot be read"
+	case p.shown.Partial:
+		return fmt.Sprintf("at least %d rows in the result", len(p.Actual.Rows))
+	case p.shown.equal:
+		return "table is up to date"
+	case p.Diff.Equal():
+		return "layout differs"
+	}
+	return p.Diff.Summary()
+}
+
+// Layout returns the table's text before and after accept, if no cell differs but the text does.
+func (p *Pending) Layout() (before, after string, ok bool) {
+	if p.Diff == nil || !p.Diff.Equal() || p.shown.equal || origin.Empty(p.Table) {
+		return "", "", false
+	}
+	lines, err := p.shown.update()
+	return p.Table.String(), strings.Join(textsOf(lines), "\n") + "\n", err == nil
+}
+
+// Covers reports whether a line is one of the table's.
+func (p *Pending) Covers(line int) bool {
+	last := p.Line
+	if p.Table != nil {
+		last, _ = p.file.Position(p.Table.End)
+	}
+	return p.Line <= line && line <= last
+}
+
+// Tests names the tests that failed with the table.
+func (p *Pending) Tests() (tests []string) {
+	for _, c := range p.Captures {
+		if !c.Passed && c.Test != "" && !slices.Contains(tests, c.Test) {
+			tests = append(tests, c.Test)
+		}
+	}
+	return tests
+}
+
+// ID stays the same while the file is edited.
+func (p *Pending) ID() string {
+	names := make([]string, len(p.Captures))
+	for i, c := range p.Captures {
+		names[i] = c.fileName()
+	}
+	return strings.TrimSuffix(slices.Min(names), ".json")
+}
+
+// Cell returns where a cell of Expected is in Table.Lines, and in that line's Cells.
+func (p *Pending) Cell(row, column int) (line, cell int, ok bool) {
+	if row < 0 || row >= len(p.rows) || column < 0 {
+		return 0, 0, false
+	}
+	line, cell = p.Table.Locate(p.rows[row], column)
+	return line, cell, line < len(p.Table.Lines) && cell < len(p.Table.Lines[line].Cells)
+}
+
+// Reject removes the captures.
+func (p *Pending) Reject() error { return Remove(p.Captures...) }

@@ -1,0 +1,201 @@
+package capture
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"showtable/internal/compare"
+	"showtable/showtable"
+)
+
+// A spelling is one column of an updated table.
+type spelling struct {
+	name  string
+	entry string // in the type row; blank if the test's default serves
+	cells []string
+}
+
+// spell writes a column with the least change that reads back as the actual
+// values: under its present type, else the actual's, else that as json.
+func (u *update) spell(index int) (spelling, error) {
+	column := u.diff.Columns[index]
+	var s spelling
+	if !column.Extra() {
+		s.name = u.diff.Expected.Columns[column.Expected].Name
+		if entries := u.old.TypeNames(); column.Expected < len(entries) {
+			s.entry = entries[column.Expected]
+		}
+	}
+	if column.Ignored {
+		s.cells = u.ignoredCells(column)
+		return s, nil
+	}
+	actual := u.Frame.Columns[column.Actual]
+	s.name = actual.Name
+	plain := actual.Type
+	if plain.JSON = false; !u.Options.CheckNullable {
+		plain = plain.Nullable()
+	}
+	entries := []string{s.entry, plain.String()}
+	if u.old == nil || column.Extra() && u.old.TypeNames() != nil {
+		entries = entries[1:]
+	}
+	if plain.JSON = true; !u.Foreign {
+		entries = append(entries, plain.String())
+	}
+	for _, s.entry = range entries {
+		if t, ok := u.readType(s.name, s.entry); ok {
+			if s.cells, ok = u.cellsAs(t, index); ok && (!u.Foreign || foreignReads(t, s.entry, s.cells)) {
+				return s, nil
+			}
+		}
+	}
+	if u.Foreign {
+		return s, fmt.Errorf("py-dataframe-show-reader cannot read the values of column %q; import show_output_to_df from showtable, which can", s.name)
+	}
+	return s, fmt.Errorf("the values of column %q (%s) cannot be written in a table", s.name, actual.Type)
+}
+
+// readType returns the type that the test would give a column, with its zone.
+func (u *update) readType(name, entry string) (showtable.Type, bool) {
+	lines, err := showtable.NewDraft([]string{name}, []string{entry}, nil).Render()
+	if err != nil {
+		return showtable.Type{}, false
+	}
+	t, err := showtable.Parse(strings.Join(textsOf(lines), "\n"))
+	if err != nil {
+		return showtable.Type{}, false
+	}
+	columns, err := t.Columns(u.Reading)
+	if err != nil || len(columns) != 1 {
+		return showtable.Type{}, false
+	}
+	return columns[0].Type, true
+}
+
+// cellsAs spells a column under a type, and reports whether the test would pass with that.
+func (u *update) cellsAs(t showtable.Type, index int) ([]string, bool) {
+	column := u.diff.Columns[index]
+	actual := u.Frame.Columns[column.Actual]
+	kept := false
+	if !column.Extra() {
+		old := u.diff.Expected.Columns[column.Expected].Type
+		kept = old.Same(t, false) && old.JSON == t.JSON
+	}
+	written := &showtable.Frame{Columns: []showtable.Column{{Name: actual.Name, Type: t}}}
+	wanted := &showtable.Frame{Columns: []showtable.Column{actual}}
+	cells := make([]string, len(u.rows))
+	for r, row := range u.rows {
+		value := u.Frame.Rows[row.Actual][column.Actual]
+		unchanged := !row.Extra() && !column.Extra() && !slices.ContainsFunc(row.Cells, func(c compare.Cell) bool { return c.Column == index })
+		if unchanged {
+			cells[r] = u.cells[row.Expected][column.Expected]
+		}
+		if !unchanged || !kept && !spells(t, cells[r], value) {
+			var ok bool
+			if cells[r], ok = u.format(t, value); !ok {
+				return nil, false
+			}
+		}
+		read, err := showtable.ParseValue(t, cells[r])
+		if err != nil {
+			return nil, false
+		}
+		written.Rows, wanted.Rows = append(written.Rows, []any{read}), append(wanted.Rows, []any{value})
+	}
+	options := u.Options
+	options.CheckOrder = true
+	return cells, compare.Frames(written, wanted, options).Equal()
+}
+
+// spells reports whether a cell is exactly a value.
+func spells(t showtable.Type, cell string, value any) bool {
+	read, err := showtable.ParseValue(t, cell)
+	t.JSON = true
+	return err == nil && showtable.FormatValue(t, read) == showtable.FormatValue(t, value)
+}
+
+// format returns a value's cell, and whether a table can hold that text.
+func (u *update) format(t showtable.Type, value any) (string, bool) {
+	if value == nil && !t.JSON {
+		return u.null, true
+	}
+	cell, faithful := showtable.SpellValue(t, inZone(value, cmp.Or(t.Location(), time.UTC)))
+	if !faithful {
+		// Where types are not checked, 3 in a double column is good enough.
+		_, faithful = showtable.SpellValue(showtable.Type{}, cell)
+	}
+	return cell, faithful
+}
+
+// inZone returns a value with its timestamps as they read in the table's zone.
+func inZone(value any, zone *time.Location) any {
+	switch v := value.(type) {
+	case time.Time:
+		return v.In(zone)
+	case []any:
+		return mapped(v, func(e any) any { return inZone(e, zone) })
+	case showtable.Map:
+		return mapped(v, func(e showtable.Entry) showtable.Entry {
+			return showtable.Entry{Key: inZone(e.Key, zone), Value: inZone(e.Value, zone)}
+		})
+	case showtable.Struct:
+		return mapped(v, func(m showtable.Member) showtable.Member {
+			return showtable.Member{Name: m.Name, Value: inZone(m.Value, zone)}
+		})
+	}
+	return value
+}
+
+func mapped[S ~[]E, E any](s S, f func(E) E) S {
+	out := make(S, len(s))
+	for i, e := range s {
+		out[i] = f(e)
+	}
+	return out
+}
+
+// ignoredCells keeps a column that the test does not look at, and fills it in new rows.
+func (u *update) ignoredCells(column compare.Column) []string {
+	t := u.diff.Expected.Columns[column.Expected].Type
+	cells := make([]string, len(u.rows))
+	for r, row := range u.rows {
+		cells[r], _ = u.format(t, nil)
+		if !row.Extra() {
+			cells[r] = u.cells[row.Expected][column.Expected]
+		} else if !column.Missing() {
+			if cell, faithful := showtable.SpellValue(t, u.Frame.Rows[row.Actual][column.Actual]); faithful {
+				cells[r] = cell
+			}
+		}
+	}
+	return cells
+}
+
+var (
+	foreignType      = regexp.MustCompile(`^(?:bigint|boolean|timestamp|(?:array<){0,2}(?:string|int|double|float)>{0,2})$`)
+	foreignTimestamp = regexp.MustCompile(`^(?:null|\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)$`)
+	nestedNull       = regexp.MustCompile(`[\[ ](?:NULL|null)[,\]]`)
+)
+
+// foreignReads reports whether py-dataframe-show-reader reads a column as we do.
+func foreignReads(t showtable.Type, entry string, cells []string) bool {
+	if entry != "" && !foreignType.MatchString(strings.ToLower(entry)) {
+		return false
+	}
+	return !slices.ContainsFunc(cells, func(cell string) bool {
+		return t.Kind == showtable.KindTimestamp && !foreignTimestamp.MatchString(cell) || t.Kind.Nested() && nestedNull.MatchString(cell)
+	})
+}
+
+func textsOf(lines []showtable.Rendered) []string {
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = line.Text
+	}
+	return texts
+}

@@ -1,0 +1,233 @@
+package capture
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/natefinch/atomic"
+
+	"showtable/internal/project"
+)
+
+// Folder holds a project's captures, as files named *.json.
+const Folder = ".showtable"
+
+// A Store is the captures of one project. Its folder need not exist.
+type Store struct{ Root string }
+
+// StoreFor returns the store of the project that holds a file or folder.
+func StoreFor(path string) *Store { return &Store{Root: project.Root(path)} }
+
+// StoresUnder returns the store of a folder's project, and those of the projects inside it.
+func StoresUnder(dir string) []*Store {
+	stores := []*Store{StoreFor(dir)}
+	// A folder that cannot be read holds no capture that could be.
+	_ = filepath.WalkDir(dir+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || !entry.IsDir() || filepath.Clean(path) == dir {
+			return nil
+		}
+		name := entry.Name()
+		if root := filepath.Dir(path); name == Folder && root != stores[0].Root {
+			stores = append(stores, &Store{Root: root})
+		}
+		if strings.HasPrefix(name, ".") || slices.Contains(foreignFolders, name) {
+			return filepath.SkipDir
+		}
+		return nil
+	})
+	return stores
+}
+
+var foreignFolders = []string{"node_modules", "site-packages", "target", "__pycache__"}
+
+func (s *Store) folder() string { return filepath.Join(s.Root, Folder) }
+
+// A capture's name has a part each for its file, its test and its table, so
+// that the captures of a file or a test are found without reading the others.
+func (c *Capture) fileName() string {
+	return digest(c.Path) + "-" + digest(c.Test) + "-" + digest(c.Table.Scope+"\n"+strconv.Itoa(c.Table.Ordinal)) + ".json"
+}
+
+func digest(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return hex.EncodeToString(sum[:6])
+}
+
+// All returns every capture. Those that cannot be used are reported in the
+// error, and the others are still returned.
+func (s *Store) All() ([]*Capture, error) { return s.matching("") }
+
+// Load is All for the tables of one source file.
+func (s *Store) Load(file string) ([]*Capture, error) {
+	path, err := s.relative(file)
+	if err != nil {
+		return nil, nil
+	}
+	captures, err := s.matching(digest(path) + "-")
+	return slices.DeleteFunc(captures, func(c *Capture) bool { return c.Path != path }), err
+}
+
+// ofTest returns the usable captures of one test.
+func (s *Store) ofTest(test string) []*Capture {
+	captures, _ := s.matching("-" + digest(test) + "-")
+	return slices.DeleteFunc(captures, func(c *Capture) bool { return c.Test != test })
+}
+
+// An UnusableError reports a file in the store that is no capture that we can use.
+type UnusableError struct {
+	Path string
+	Err  error
+}
+
+func (e *UnusableError) Error() string { return fmt.Sprintf("cannot use %s: %v", e.Path, e.Err) }
+func (e *UnusableError) Unwrap() error { return e.Err }
+
+func (s *Store) matching(part string) ([]*Capture, error) {
+	if err := s.checkFolder(); errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	entries, err := os.ReadDir(s.folder())
+	problems := []error{err}
+	var captures []*Capture
+	for _, entry := range entries {
+		if !strings.HasSuffix(entry.Name(), ".json") || !strings.Contains(entry.Name(), part) {
+			continue
+		}
+		// A test that passed just now may have removed it.
+		if c, err := s.read(entry.Name()); err == nil {
+			captures = append(captures, c)
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			problems = append(problems, &UnusableError{filepath.Join(s.folder(), entry.Name()), err})
+		}
+	}
+	return captures, errors.Join(problems...)
+}
+
+// checkFolder keeps a link from sending our writes and removals elsewhere.
+func (s *Store) checkFolder() error {
+	info, err := os.Lstat(s.folder())
+	if err == nil && !info.IsDir() {
+		return fmt.Errorf("%s is a link or a file, not a folder; remove it", s.folder())
+	}
+	return err
+}
+
+func (s *Store) read(name string) (*Capture, error) {
+	path := filepath.Join(s.folder(), name)
+	info, err := os.Lstat(path)
+	switch {
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular():
+		return nil, errors.New("it is not a plain file")
+	case info.Size() > maxSize:
+		return nil, errTooLarge
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	data, err := io.ReadAll(io.LimitReader(file, maxSize))
+	if err != nil {
+		return nil, err
+	}
+	c, err := decode(data)
+	if err != nil {
+		return nil, err
+	}
+	c.root, c.name, c.info = s.Root, name, info
+	if name != c.fileName() {
+		return nil, errors.New("it is damaged: its name does not fit its content")
+	}
+	return c, c.checkInside()
+}
+
+func (s *Store) relative(file string) (string, error) {
+	path, err := filepath.Rel(s.Root, file)
+	if err != nil || !filepath.IsLocal(path) {
+		return "", errOutside(file)
+	}
+	return filepath.ToSlash(path), nil
+}
+
+// checkInside follows the links in a capture's path. A file that is gone leads nowhere.
+func (c *Capture) checkInside() error {
+	file, err := filepath.EvalSymlinks(c.File())
+	if err != nil {
+		return nil
+	}
+	root, err := filepath.EvalSymlinks(c.root)
+	if err != nil {
+		return err
+	}
+	if _, err := (&Store{Root: root}).relative(file); err != nil {
+		return fmt.Errorf("%q is a link to a file outside the project", c.Path)
+	}
+	return nil
+}
+
+// Save writes a capture atomically, in place of the same test's last one for the table.
+func (c *Capture) Save() error {
+	s := &Store{Root: c.root}
+	path := filepath.Join(s.folder(), c.fileName())
+	if err := errors.Join(c.checkInside(), s.create()); err != nil {
+		return err
+	}
+	data, err := c.encode()
+	if err == nil {
+		err = atomic.WriteFile(path, bytes.NewReader(data))
+	}
+	if err != nil {
+		// The last result is out of date now, and must not be accepted in this one's place.
+		_ = os.Remove(path)
+		return err
+	}
+	c.name = c.fileName()
+	c.info, err = os.Lstat(path)
+	return err
+}
+
+func (s *Store) create() error {
+	if err := os.Mkdir(s.folder(), 0o777); err != nil && !errors.Is(err, fs.ErrExist) {
+		return err
+	}
+	if err := s.checkFolder(); err != nil {
+		return err
+	}
+	ignore := filepath.Join(s.folder(), ".gitignore")
+	if _, err := os.Lstat(ignore); err == nil {
+		return nil
+	}
+	return atomic.WriteFile(ignore, strings.NewReader("*\n"))
+}
+
+// Remove drops captures from their stores. One that a later run has replaced stays.
+func Remove(captures ...*Capture) error {
+	var problems []error
+	for _, c := range captures {
+		if c.info == nil {
+			continue
+		}
+		path := filepath.Join(c.root, Folder, c.name)
+		if now, err := os.Lstat(path); err != nil || !now.ModTime().Equal(c.info.ModTime()) || now.Size() != c.info.Size() {
+			continue
+		}
+		if err := os.Remove(path); !errors.Is(err, fs.ErrNotExist) {
+			problems = append(problems, err)
+		}
+	}
+	return errors.Join(problems...)
+}

@@ -1,0 +1,10 @@
+// Package testlog turns what test runners print into captures.
+//
+// A log passes through four steps. Cleaning strips what terminals, build tools
+// and CI services add to each line. The readers, one for each runner, pick out
+// failed comparisons and note the test and the places that they belong to.
+// Rebuilding completes a fragment or a diff from a source table. Matching
+// decides which table that is, and gives up with a note unless it is certain.
+//
+// A log is untrusted: its paths only ever select among the project's own files.
+package testlog
