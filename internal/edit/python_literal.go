@@ -1,0 +1,106 @@
+package edit
+
+import (
+	"math/big"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"showtable/internal/source"
+)
+
+const maxLiteralDepth = 16
+
+// A call is a Python call, tuple, list or dict, whose parts are all literals.
+// The other literals are nil, bool, *big.Int, float64 and string.
+type call struct {
+	callee string // as written; "(", "[" or "{" for a display
+	values []any
+	names  []string // each value's keyword or key, or ""
+}
+
+// A literalReader reads Python literals. Once it has failed it reads on to no effect.
+type literalReader struct {
+	text    string
+	at      int
+	strings map[int]source.Literal // by where each starts
+	failed  bool
+}
+
+var (
+	dottedName = regexp.MustCompile(`^[A-Za-z_][\w.]*`)
+	keyword    = regexp.MustCompile(`^([\pL_][\pL\d_]*)\s*=[^=]`)
+	number     = regexp.MustCompile(`^-?(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][-+]?\d+)?`)
+	closers    = map[string]string{"(": ")", "[": "]", "{": "}"}
+	constants  = map[string]any{"None": nil, "True": true, "False": false}
+)
+
+// rest skips white space. A comment fails the reading, since a table would lose it.
+func (r *literalReader) rest() string {
+	r.at = len(r.text) - len(strings.TrimLeft(r.text[r.at:], " \t\r\n"))
+	return r.text[r.at:]
+}
+
+func (r *literalReader) take(mark string) bool {
+	found := strings.HasPrefix(r.rest(), mark)
+	if found {
+		r.at += len(mark)
+	}
+	return found
+}
+
+func (r *literalReader) value(depth int) any {
+	rest := r.rest()
+	if r.failed = r.failed || depth > maxLiteralDepth || rest == ""; r.failed {
+		return nil
+	}
+	if literal, ok := r.strings[r.at]; ok {
+		r.at, r.failed = literal.End, !literal.Exact || strings.ContainsAny(dottedName.FindString(rest), "bBfFtT")
+		return literal.Value
+	}
+	if closer, ok := closers[rest[:1]]; ok {
+		r.at++
+		return r.parts(rest[:1], closer, depth)
+	}
+	if digits := number.FindString(rest); digits != "" {
+		r.at += len(digits)
+		return r.number(strings.ReplaceAll(digits, "_", ""))
+	}
+	name := dottedName.FindString(rest)
+	r.at += len(name)
+	if constant, ok := constants[name]; ok {
+		return constant
+	}
+	r.failed = name == "" || !r.take("(")
+	return r.parts(name, ")", depth)
+}
+
+func (r *literalReader) number(digits string) any {
+	if whole, ok := new(big.Int).SetString(digits, 10); ok {
+		return whole
+	}
+	value, err := strconv.ParseFloat(digits, 64)
+	r.failed = err != nil
+	return value
+}
+
+// parts reads from after an opening bracket to after its closer.
+func (r *literalReader) parts(callee, closer string, depth int) *call {
+	c := &call{callee: callee}
+	for comma := true; !r.failed && !r.take(closer); comma = r.take(",") {
+		r.failed = !comma
+		name := ""
+		if callee == "{" {
+			name, _ = r.value(depth + 1).(string)
+			r.failed = r.failed || name == "" || !r.take(":")
+		} else if match := keyword.FindStringSubmatch(r.rest()); match != nil {
+			name = match[1]
+			r.at += len(name)
+			r.take("=")
+		}
+		c.names, c.values = append(c.names, name), append(c.values, r.value(depth+1))
+		// Without a comma, brackets round one value make no tuple.
+		r.failed = r.failed || callee == "(" && len(c.values) == 1 && !strings.HasPrefix(r.rest(), ",")
+	}
+	return c
+}

@@ -1,0 +1,120 @@
+package edit
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"showtable/internal/compare"
+	"showtable/internal/source"
+	"showtable/showtable"
+)
+
+const reader = "show_output_to_df"
+
+var errInexact = errors.New("the cursor is not in a createDataFrame call that a table can replace exactly")
+
+// The session must be a plain dotted name, since it moves behind the table.
+var createCall = regexp.MustCompile(`([A-Za-z_][\w.]*)\.createDataFrame\($`)
+
+// FromCreateDataFrame replaces the `spark.createDataFrame([…])` at the cursor
+// with a table of the same types and values. It fails unless that is exact.
+func FromCreateDataFrame(s *Selection) (*Change, error) {
+	const method = ".createDataFrame("
+	if s.file.Language() != "python" || !strings.Contains(s.file.Text, method) {
+		return nil, errInexact
+	}
+	code := s.file.Code()
+	lineEnd := s.start + strings.IndexByte(code[s.start:]+"\n", '\n')
+	open := strings.LastIndex(code[:lineEnd], method) + len(method)
+	lineStart := strings.LastIndexByte(code[:min(open, len(code))], '\n') + 1
+	match := createCall.FindStringSubmatchIndex(code[lineStart:min(open, len(code))])
+	if match == nil || strings.HasSuffix(strings.TrimSpace(code[:lineStart+match[2]]), ".") {
+		return nil, errInexact
+	}
+	start, session := lineStart+match[2], code[lineStart+match[2]:lineStart+match[3]]
+
+	names, importsEnd := readImports(code)
+	frame, end := readCall(s.file, open, names)
+	if frame == nil || s.start > end {
+		return nil, errInexact
+	}
+	var edits []source.Edit
+	switch names.resolve(reader) {
+	case "showtable." + reader:
+	case "":
+		edits = append(edits, importReader(s.file.Text, code, importsEnd))
+	default:
+		// Another library's reader knows fewer types.
+		return nil, errInexact
+	}
+
+	line := s.file.Text[lineStart:]
+	newline := lineEnding(s.file.Text) + line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+	opening, closing := reader+`("""`+newline, newline+`""", `+session+")"
+	shell := source.Edit{Start: start, End: end, Text: opening + closing}
+	at := start + len(opening)
+	empty := s.file.Edited([]source.Edit{shell})
+	fill, err := insertDraft(empty, Span{at, at}, typedDraft(frame))
+	if err != nil {
+		return nil, errInexact
+	}
+	filled := empty.Edited(fill)
+	if !holds(tableFrom(filled, start), frame) {
+		return nil, errInexact
+	}
+	shell.Text = filled.Text[start : len(filled.Text)-(len(s.file.Text)-end)]
+	return &Change{Edits: append(edits, shell)}, nil
+}
+
+// readCall reads createDataFrame's arguments, which start at open. It returns nil if they are not exact.
+func readCall(f *source.File, open int, names imports) (frame *showtable.Frame, end int) {
+	r := &literalReader{text: f.Text, at: open, strings: map[int]source.Literal{}}
+	for _, literal := range source.Literals(f) {
+		r.strings[literal.Start] = literal
+	}
+	call := r.parts("", ")", 0)
+	parameters := []string{"data", "schema"}
+	arguments := map[string]any{}
+	for i, name := range call.names {
+		if name == "" && i < len(parameters) {
+			name = parameters[i]
+		}
+		r.failed = r.failed || !slices.Contains(parameters, name)
+		arguments[name] = call.values[i]
+	}
+	if r.failed {
+		return nil, 0
+	}
+	b := &frameBuilder{imports: names}
+	if frame = b.frame(arguments["data"], arguments["schema"]); b.failed {
+		return nil, 0
+	}
+	return frame, r.at
+}
+
+// importReader adds the import after the opening imports, or else after the docstring and comments.
+func importReader(text, code string, importsEnd int) source.Edit {
+	at := len(code) - len(strings.TrimLeft(code, "\" \t\r\n"))
+	if importsEnd >= 0 {
+		at = importsEnd + strings.IndexByte(code[importsEnd:], '\n') + 1
+	}
+	at = strings.LastIndexByte(code[:at], '\n') + 1
+	return source.Edit{Start: at, End: at, Text: "from showtable import " + reader + lineEnding(text)}
+}
+
+func lineEnding(text string) string {
+	if first, _, _ := strings.Cut(text, "\n"); strings.HasSuffix(first, "\r") {
+		return "\r\n"
+	}
+	return "\n"
+}
+
+func holds(t *source.Table, want *showtable.Frame) bool {
+	if t == nil {
+		return false
+	}
+	got, err := t.Frame(showtable.FrameOptions{})
+	return err == nil && compare.Frames(got, want, compare.Options{CheckOrder: true}).Equal()
+}

@@ -1,0 +1,178 @@
+package server
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"showtable/internal/edit"
+	"showtable/internal/source"
+)
+
+const (
+	acceptCommand   = "showtable.accept"
+	rejectCommand   = "showtable.reject"
+	showDiffCommand = "showtable.showDiff"
+)
+
+// A target is the one argument of every command.
+type target struct {
+	URI    uri.URI         `json:"uri,omitzero"`
+	Range  *protocol.Range `json:"range,omitzero"` // the selection
+	ID     string          `json:"id,omitzero"`    // of a pending diff, in place of a range
+	Text   string          `json:"text,omitzero"`  // the clipboard
+	Format string          `json:"format,omitzero"`
+}
+
+// A result is what the editor has left to do after a command.
+type result struct {
+	Selection *protocol.Range `json:"selection,omitzero"`
+	Text      string          `json:"text,omitzero"` // for the clipboard
+	Expected  string          `json:"expected,omitzero"`
+	Actual    string          `json:"actual,omitzero"`
+}
+
+// An invocation is a command's target, with the documents as they were when it arrived.
+type invocation struct {
+	target
+	*document
+	withResults []*document
+}
+
+func (in *invocation) at() *edit.Selection {
+	return in.selection(*cmp.Or(in.Range, &protocol.Range{}))
+}
+
+// A command runs beside later messages, so it may wait for the client.
+type command func(*server, *invocation) (*result, error)
+
+type operation func(*edit.Selection) (*edit.Change, error)
+
+// restructurings are commands, and also code actions for editors with no menu of ours.
+var restructurings = []struct {
+	command, title string
+	run            operation
+}{
+	{"showtable.insertRowAbove", "Insert row above", edit.InsertRowAbove},
+	{"showtable.insertRowBelow", "Insert row below", edit.InsertRowBelow},
+	{"showtable.moveRowUp", "Move row up", edit.MoveRowUp},
+	{"showtable.moveRowDown", "Move row down", edit.MoveRowDown},
+	{"showtable.deleteRow", "Delete row", edit.DeleteRow},
+	{"showtable.insertColumnLeft", "Insert column left", edit.InsertColumnLeft},
+	{"showtable.insertColumnRight", "Insert column right", edit.InsertColumnRight},
+	{"showtable.moveColumnLeft", "Move column left", edit.MoveColumnLeft},
+	{"showtable.moveColumnRight", "Move column right", edit.MoveColumnRight},
+	{"showtable.deleteColumn", "Delete column", edit.DeleteColumn},
+	{"showtable.sortAscending", "Sort rows ascending", edit.SortAscending},
+	{"showtable.sortDescending", "Sort rows descending", edit.SortDescending},
+	{"showtable.addTypeRow", "Add inferred type row", edit.AddTypeRow},
+	{"showtable.addBorders", "Add borders", edit.AddBorders},
+	{"showtable.compact", "Compact table", edit.Compact},
+}
+
+const acceptWorkspaceCommand = "showtable.acceptWorkspace"
+
+var commands = func() map[string]command {
+	all := map[string]command{
+		acceptCommand:            (*server).accept,
+		"showtable.acceptFile":   (*server).acceptFile,
+		acceptWorkspaceCommand:   (*server).acceptWorkspace,
+		rejectCommand:            (*server).reject,
+		showDiffCommand:          (*server).showDiff,
+		"showtable.compare":      (*server).compare,
+		"showtable.align":        (*server).alignFile,
+		"showtable.paste":        (*server).paste,
+		"showtable.copy":         (*server).copy,
+		"showtable.nextCell":     operation(edit.NextCell).perform,
+		"showtable.previousCell": operation(edit.PreviousCell).perform,
+	}
+	for _, r := range restructurings {
+		all[r.command] = r.run.perform
+	}
+	return all
+}()
+
+func newCommand(title, name string, t target) protocol.Command {
+	// A target holds nothing that cannot be encoded.
+	argument, _ := protocol.Marshal(t)
+	return protocol.Command{Title: title, Command: name, Arguments: []protocol.LSPAny{argument}}
+}
+
+func (s *server) executeCommand(params *protocol.ExecuteCommandParams) (any, error) {
+	run, known := commands[params.Command]
+	if !known {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "unknown command %q", params.Command)
+	}
+	in := &invocation{withResults: s.workspace.withResults()}
+	if len(params.Arguments) > 0 {
+		if err := protocol.Unmarshal(params.Arguments[0], &in.target); err != nil {
+			return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "invalid argument: %v", err)
+		}
+	}
+	in.document = s.workspace.document(in.URI)
+	if i := slices.IndexFunc(in.withResults, func(d *document) bool { return d.uri == in.URI }); i >= 0 {
+		in.document = in.withResults[i]
+	}
+	if in.document == nil && params.Command != acceptWorkspaceCommand {
+		return nil, errors.New("this command needs an open file in a supported language")
+	}
+	return later(func() (any, error) {
+		answer, err := run(s, in)
+		if answer == nil {
+			return nil, err
+		}
+		return answer, err
+	}), nil
+}
+
+func (op operation) perform(s *server, in *invocation) (*result, error) {
+	change, err := op(in.at())
+	if change == nil {
+		return nil, err
+	}
+	if err := s.applyEdit(in.document, change.Edits); err != nil {
+		return nil, err
+	}
+	if change.Select == nil {
+		return &result{}, nil
+	}
+	after := newMapper(source.Apply(in.text, change.Edits))
+	return &result{Selection: new(after.span(change.Select.Start, change.Select.End))}, nil
+}
+
+// applyEdit changes the editor's buffer in one step that it can undo.
+func (s *server) applyEdit(d *document, edits []source.Edit) error {
+	if len(edits) == 0 {
+		return nil
+	}
+	var answer protocol.ApplyWorkspaceEditResult
+	params := &protocol.ApplyWorkspaceEditParams{Edit: *s.workspaceEdit(d, edits)}
+	if _, err := s.conn.Call(s.ctx, "workspace/applyEdit", params, &answer); err != nil {
+		return fmt.Errorf("the editor did not take the edit: %w", err)
+	}
+	if !answer.Applied {
+		return errors.New("the editor did not take the edit; the text may have changed meanwhile")
+	}
+	return nil
+}
+
+func (s *server) alignFile(in *invocation) (*result, error) {
+	return nil, s.applyEdit(in.document, in.align(0, len(in.text)))
+}
+
+func (s *server) paste(in *invocation) (*result, error) {
+	return operation(func(at *edit.Selection) (*edit.Change, error) { return edit.Paste(at, in.Text) }).perform(s, in)
+}
+
+func (s *server) copy(in *invocation) (*result, error) {
+	text, err := edit.Copy(in.at(), in.Format)
+	if err != nil {
+		return nil, err
+	}
+	return &result{Text: text}, nil
+}

@@ -1,0 +1,92 @@
+package server
+
+import (
+	"slices"
+	"sort"
+	"strings"
+	"unicode/utf16"
+
+	"go.lsp.dev/protocol"
+)
+
+// A mapper converts between the two ways of naming a place in a text.
+//
+// An offset counts bytes of UTF-8 from the start; every other package uses
+// these. A position is LSP's: a line and a count of UTF-16 units, both from 0,
+// where a line ends at \n, \r\n or \r. Neither is a display width.
+type mapper struct {
+	text  string
+	lines []int // the offset at which each line starts
+}
+
+func newMapper(text string) mapper {
+	return mapper{text, appendLineStarts([]int{0}, text, 0, len(text))}
+}
+
+// appendLineStarts adds the start of each line whose preceding break ends in text[start:end].
+func appendLineStarts(lines []int, text string, start, end int) []int {
+	for i := start; i < end; i++ {
+		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
+			lines = append(lines, i+1)
+		}
+	}
+	return lines
+}
+
+// replace returns the mapper of the text after an edit, looking only at the edited part.
+func (m mapper) replace(start, end int, with string) mapper {
+	text := m.text[:start] + with + m.text[end:]
+	// The byte before the edit is read again: it may be a \r that gains or loses its \n.
+	from := max(start-1, 0)
+	lines := append(make([]int, 0, len(m.lines)+1), m.lines[:m.line(from)+1]...)
+	lines = appendLineStarts(lines, text, from, start+len(with))
+	for _, line := range m.lines[m.line(end)+1:] {
+		lines = append(lines, line+len(with)-(end-start))
+	}
+	return mapper{text, slices.Clip(lines)}
+}
+
+func (m mapper) line(offset int) int { return sort.SearchInts(m.lines, offset+1) - 1 }
+
+// lineEnd returns the offset of the line's break, or of the end of the text.
+func (m mapper) lineEnd(line int) int {
+	if line+1 >= len(m.lines) {
+		return len(m.text)
+	}
+	start := m.lines[line]
+	return start + len(strings.TrimRight(m.text[start:m.lines[line+1]], "\r\n"))
+}
+
+// offset clamps a position past the end of its line or of the text, as LSP asks.
+func (m mapper) offset(p protocol.Position) int {
+	if int64(p.Line) >= int64(len(m.lines)) {
+		return len(m.text)
+	}
+	start, end := m.lines[p.Line], m.lineEnd(int(p.Line))
+	units := int64(p.Character)
+	for i, r := range m.text[start:end] {
+		if units -= int64(utf16.RuneLen(r)); units < 0 {
+			return start + i
+		}
+	}
+	return end
+}
+
+func (m mapper) offsets(r protocol.Range) (start, end int) {
+	start, end = m.offset(r.Start), m.offset(r.End)
+	return min(start, end), max(start, end)
+}
+
+func (m mapper) position(offset int) protocol.Position {
+	offset = min(max(offset, 0), len(m.text))
+	line := m.line(offset)
+	units := 0
+	for _, r := range m.text[m.lines[line]:min(offset, m.lineEnd(line))] {
+		units += utf16.RuneLen(r)
+	}
+	return protocol.Position{Line: uint32(line), Character: uint32(units)}
+}
+
+func (m mapper) span(start, end int) protocol.Range {
+	return protocol.Range{Start: m.position(start), End: m.position(end)}
+}

@@ -1,0 +1,88 @@
+package server
+
+import (
+	"reflect"
+	"slices"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"showtable/diagnostics"
+	"showtable/internal/terminal"
+)
+
+// A publisher pushes diagnostics and pending diffs. It has a goroutine of its
+// own and always takes the newest documents, so a burst of edits costs one check.
+type publisher struct {
+	*server
+	published map[uri.URI]*document
+	diffs     []pendingDiff
+}
+
+func newPublisher(s *server) *publisher {
+	return &publisher{server: s, diffs: []pendingDiff{}}
+}
+
+func (p *publisher) publish() {
+	open := map[uri.URI]*document{}
+	for _, d := range p.workspace.documents() {
+		open[d.uri] = d
+	}
+	before := p.published
+	p.published = open
+	refresh := false
+	for u, d := range open {
+		if d == before[u] {
+			continue
+		}
+		// An editor asks for lenses and hints again after an edit, but knows of no other cause.
+		refresh = refresh || !d.sameResults(before[u])
+		found, _ := p.guard(func() (any, error) { return d.diagnostics(), nil })
+		list, _ := found.([]protocol.Diagnostic)
+		p.notify("textDocument/publishDiagnostics",
+			&protocol.PublishDiagnosticsParams{URI: u, Version: protocol.NewOptional(d.version), Diagnostics: list})
+	}
+	for u := range before {
+		if open[u] == nil {
+			p.notify("textDocument/publishDiagnostics", &protocol.PublishDiagnosticsParams{URI: u})
+		}
+	}
+
+	if diffs := p.pendingDiffs(); !reflect.DeepEqual(diffs, p.diffs) && p.client.Extension {
+		p.diffs = diffs
+		p.notify("showtable/pending", pendingParams{diffs})
+	}
+	if refresh {
+		for _, method := range p.client.refreshes {
+			// A client that fails to refresh shows the change at the next edit.
+			go func() { _, _ = p.conn.Call(p.ctx, method, nil, nil) }()
+		}
+	}
+}
+
+var severities = map[diagnostics.Severity]protocol.DiagnosticSeverity{
+	diagnostics.Error:   protocol.DiagnosticSeverityError,
+	diagnostics.Warning: protocol.DiagnosticSeverityWarning,
+	diagnostics.Info:    protocol.DiagnosticSeverityInformation,
+}
+
+func (d *document) diagnostics() []protocol.Diagnostic {
+	var list []protocol.Diagnostic
+	if err := d.file().Err; err != nil {
+		list = append(list, d.diagnostic(diagnostics.Finding{Severity: diagnostics.Warning, Message: "tables are not checked: " + err.Error()}))
+	}
+	for _, f := range slices.Concat(d.findings(), d.mismatches()) {
+		list = append(list, d.diagnostic(f))
+	}
+	return list
+}
+
+func (d *document) diagnostic(f diagnostics.Finding) protocol.Diagnostic {
+	return protocol.Diagnostic{
+		Range:    d.span(f.Start, f.End),
+		Severity: severities[f.Severity],
+		Code:     protocol.String(f.Code),
+		Source:   protocol.NewOptional("showtable"),
+		Message:  protocol.String(terminal.Safe(f.Message)),
+	}
+}

@@ -1,0 +1,201 @@
+package server
+
+import (
+	"errors"
+	"io/fs"
+	"maps"
+	"path/filepath"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	"github.com/fsnotify/fsnotify"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"showtable/internal/capture"
+	"showtable/internal/source"
+)
+
+const (
+	// settle lets a test run finish a burst of writes before the store is read.
+	settle = 30 * time.Millisecond
+	// pollInterval applies when the system has no more watches to give.
+	pollInterval = 2 * time.Second
+)
+
+// A watcher keeps the workspace up to date with captures and configuration on
+// disk. The server watches for itself, because not every editor will.
+type watcher struct {
+	*server
+	events *fsnotify.Watcher // nil if there is none to be had
+	// wanted are the folders of this reading; unwatched is set if one of them was refused.
+	wanted    map[string]bool
+	unwatched bool
+	stores    map[string][]*capture.Store // under each workspace folder, which is walked once
+	last      atomic.Pointer[disk]
+	told      map[string]bool
+}
+
+func (s *server) watch() {
+	w := &watcher{server: s, stores: map[string][]*capture.Store{}}
+	w.last.Store(&disk{})
+	if events, err := fsnotify.NewWatcher(); err != nil {
+		s.log.Printf("cannot watch files, and will poll them: %v", err)
+	} else {
+		w.events = events
+		defer func() { _ = events.Close() }()
+		go w.listen()
+	}
+	s.each(s.workspace.stale, func() {
+		w.read()
+		time.Sleep(settle)
+	})
+}
+
+func (w *watcher) listen() {
+	for {
+		select {
+		case event, ok := <-w.events.Events:
+			if !ok {
+				return
+			}
+			name, folder := filepath.Base(event.Name), filepath.Base(filepath.Dir(event.Name))
+			matters := folder == capture.Folder || w.last.Load().captures[event.Name] != nil ||
+				name == capture.Folder || name == "showtable.toml" || name == "pyproject.toml"
+			if matters && event.Op != fsnotify.Chmod {
+				w.workspace.stale.raise()
+			}
+		case err := <-w.events.Errors:
+			// Events may have been lost.
+			if err != nil {
+				w.log.Printf("watching files: %v", err)
+			}
+			w.workspace.stale.raise()
+		}
+	}
+}
+
+// follow is called before a folder is read, so that no change falls between the two.
+func (w *watcher) follow(folder string) {
+	if w.wanted[folder] {
+		return
+	}
+	w.wanted[folder] = true
+	if w.events == nil {
+		w.unwatched = true
+	} else if err := w.events.Add(folder); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		w.unwatched = true
+	}
+}
+
+func (w *watcher) read() {
+	w.wanted, w.unwatched = map[string]bool{}, false
+	found := &disk{settings: map[string]settings{}, captures: map[string][]*capture.Capture{}}
+	var problems []error
+
+	roots := w.workspaceRoots()
+	for _, d := range w.workspace.documents() {
+		if _, done := found.settings[d.path]; done || d.path == "" {
+			continue
+		}
+		root := capture.StoreFor(d.path).Root
+		for folder := filepath.Dir(d.path); len(folder) > len(root) && folder != filepath.Dir(folder); folder = filepath.Dir(folder) {
+			w.follow(folder)
+		}
+		w.follow(root)
+		roots = append(roots, root)
+		found.settings[d.path] = settingsFor(d.path)
+		problems = append(problems, found.settings[d.path].err)
+	}
+	slices.Sort(roots)
+	for _, root := range slices.Compact(roots) {
+		w.follow(root)
+		w.follow(filepath.Join(root, capture.Folder))
+		captures, err := (&capture.Store{Root: root}).All()
+		problems = append(problems, err)
+		for _, c := range captures {
+			// The command line would not see a capture that is in another project's store.
+			if capture.StoreFor(c.File()).Root == root {
+				found.captures[c.File()] = append(found.captures[c.File()], c)
+			}
+		}
+	}
+	w.last.Store(found)
+	saved := w.readSaved(found.captures)
+
+	w.workspace.adopt(&disk{found.settings, found.captures, saved})
+	w.report(problems)
+	w.unfollowRest()
+}
+
+func (w *watcher) workspaceRoots() []string {
+	folders, roots := w.workspace.places()
+	maps.DeleteFunc(w.stores, func(folder string, _ []*capture.Store) bool { return !slices.Contains(folders, folder) })
+	for _, folder := range folders {
+		if w.stores[folder] == nil {
+			w.stores[folder] = capture.StoresUnder(folder)
+		}
+		roots = append(roots, folder)
+		for _, store := range w.stores[folder] {
+			roots = append(roots, store.Root)
+		}
+	}
+	return roots
+}
+
+// readSaved reads the files that have captures, so that closed ones can be listed too.
+func (w *watcher) readSaved(captures map[string][]*capture.Capture) []*document {
+	var saved []*document
+	for path, captures := range captures {
+		w.follow(filepath.Dir(path))
+		b := buffer{uri: uri.File(path), path: path, settings: settingsFor(path), captures: captures, closed: true}
+		// The captures of a file that is gone are listed as stale, so that they can be rejected.
+		b.mapper = newMapper("")
+		if file, err := source.Read(path, b.settings.options); err == nil {
+			b.mapper = newMapper(file.Text)
+		}
+		saved = append(saved, newDocument(b))
+	}
+	return saved
+}
+
+// report shows each problem when it first appears.
+func (w *watcher) report(problems []error) {
+	told := map[string]bool{}
+	for _, problem := range problems {
+		if problem == nil || told[problem.Error()] {
+			continue
+		}
+		if told[problem.Error()] = true; !w.told[problem.Error()] {
+			w.warn(problem.Error())
+		}
+	}
+	w.told = told
+}
+
+func (w *watcher) unfollowRest() {
+	if w.unwatched {
+		time.AfterFunc(pollInterval, w.workspace.stale.raise)
+	}
+	if w.events == nil {
+		return
+	}
+	for _, folder := range w.events.WatchList() {
+		if !w.wanted[folder] {
+			_ = w.events.Remove(folder) // It fails only if the folder has gone, and its watch with it.
+		}
+	}
+}
+
+func (s *server) didChangeWatchedFiles(params *protocol.DidChangeWatchedFilesParams) {
+	for _, change := range params.Changes {
+		if folder := filepath.Dir(localPath(change.URI)); filepath.Base(folder) == capture.Folder {
+			s.workspace.hint(filepath.Dir(folder))
+		}
+	}
+}
+
+func (s *server) didChangeWorkspaceFolders(params *protocol.DidChangeWorkspaceFoldersParams) {
+	s.workspace.changeFolders(params.Event.Added, params.Event.Removed)
+}
