@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"strings"
+	"time"
 )
 
 // Limits on a Frame that is read from outside.
@@ -23,6 +24,37 @@ type Column struct {
 type Frame struct {
 	Columns []Column
 	Rows    [][]any
+}
+
+// SetZone changes the zone in which the frame's timestamps are spelled, and not the instants.
+func (f *Frame) SetZone(zone *time.Location) {
+	for c := range f.Columns {
+		if f.Columns[c].Type = f.Columns[c].Type.In(zone); f.Columns[c].Type.Location() != nil {
+			for _, row := range f.Rows {
+				row[c] = inZone(row[c], zone)
+			}
+		}
+	}
+}
+
+func inZone(v any, zone *time.Location) any {
+	switch v := v.(type) {
+	case time.Time:
+		return v.In(zone)
+	case []any:
+		for i := range v {
+			v[i] = inZone(v[i], zone)
+		}
+	case Map:
+		for i := range v {
+			v[i] = Entry{inZone(v[i].Key, zone), inZone(v[i].Value, zone)}
+		}
+	case Struct:
+		for i := range v {
+			v[i].Value = inZone(v[i].Value, zone)
+		}
+	}
+	return v
 }
 
 // Spell returns the frame's cells, and the columns to read them back with.

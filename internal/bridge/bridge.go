@@ -1,0 +1,138 @@
+// Package bridge serves the Python package, which holds no parser or comparer
+// of its own. One process answers all of a test run's requests, in order.
+//
+// A request is a line of JSON, then the Arrow IPC streams that its "streams"
+// names and measures. A reply is a line of JSON, then "size" bytes of Arrow.
+// Both ends ship in one wheel, so the protocol has no version.
+package bridge
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+
+	"showtable/internal/capture"
+	"showtable/internal/compare"
+	"showtable/showtable"
+)
+
+type request struct {
+	Op      string
+	Streams []struct {
+		Name string
+		Size int64
+	}
+	Table   *reading
+	Use     capture.Use
+	Options compare.Options
+
+	// Zone, if set, is where the streams' timestamps are shown.
+	Zone    string
+	Partial bool   // the actual stream lacks rows
+	Refusal string // why the capture must not be accepted
+	Other   string // the text that Use.Text was compared with
+
+	Passes   []capture.Use
+	Captured []captured
+	Accept   bool
+	Dir      string // what paths in messages are relative to
+
+	streams map[string][]byte
+}
+
+type reply struct {
+	Error string `json:"error,omitempty"`
+	Size  int    `json:"size"`
+
+	Equal    bool       `json:"equal"`
+	Summary  string     `json:"summary,omitempty"`
+	Text     string     `json:"text,omitempty"`
+	Captured []captured `json:"captured,omitempty"`
+
+	frame *showtable.Frame
+}
+
+var operations = map[string]func(*request) (reply, error){
+	"read":    read,
+	"columns": declaredColumns,
+	"compare": compareSides,
+	"spell":   spell,
+	"fail":    fail,
+	"doctest": failDoctest,
+	"equal":   failEqual,
+	"pass":    pass,
+	"clear":   clearTest,
+	"finish":  finish,
+}
+
+// Serve answers requests until the input ends.
+func Serve(in io.Reader, out io.Writer) error {
+	input := bufio.NewReader(in)
+	for {
+		r, err := receive(input)
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return fmt.Errorf("bad request: %w", err)
+		}
+		var stream bytes.Buffer
+		answer, err := r.run()
+		if err == nil && answer.frame != nil {
+			err = answer.frame.WriteArrow(&stream)
+		}
+		if answer.Size = stream.Len(); err != nil {
+			answer = reply{Error: err.Error()}
+			stream.Reset()
+		}
+		if err := json.NewEncoder(out).Encode(answer); err != nil {
+			return err
+		}
+		if _, err := stream.WriteTo(out); err != nil {
+			return err
+		}
+	}
+}
+
+func receive(input *bufio.Reader) (*request, error) {
+	line, err := input.ReadBytes('\n')
+	if err != nil {
+		return nil, err
+	}
+	r := &request{streams: map[string][]byte{}}
+	if err := json.Unmarshal(line, r); err != nil {
+		return nil, err
+	}
+	for _, stream := range r.Streams {
+		var data bytes.Buffer
+		if _, err := io.CopyN(&data, input, stream.Size); err != nil {
+			return nil, err
+		}
+		r.streams[stream.Name] = data.Bytes()
+	}
+	return r, nil
+}
+
+func (r *request) run() (reply, error) {
+	if operation := operations[r.Op]; operation != nil {
+		return operation(r)
+	}
+	return reply{}, fmt.Errorf("this showtable binary has no operation %q; install the package again", r.Op)
+}
+
+// frame reads one of the request's streams, with its timestamps in zone unless that is empty.
+func (r *request) frame(name, zone string) (*showtable.Frame, error) {
+	f, err := showtable.ReadArrow(bytes.NewReader(r.streams[name]))
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the %s frame: %w", name, err)
+	} else if zone == "" {
+		return f, nil
+	}
+	location, err := showtable.LoadZone(zone)
+	if err == nil {
+		f.SetZone(location)
+	}
+	return f, err
+}

@@ -1,0 +1,112 @@
+package bridge
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"showtable/internal/capture"
+	"showtable/internal/terminal"
+)
+
+// captured names a capture that this test run has made.
+type captured struct {
+	Path string `json:"path"`
+	Line int    `json:"line"`
+	Test string `json:"test"`
+}
+
+func capturedReply(captures ...*capture.Capture) (answer reply) {
+	for _, c := range captures {
+		answer.Captured = append(answer.Captured, captured{c.File(), c.Table.Line, c.Test})
+	}
+	return answer
+}
+
+func failDoctest(r *request) (reply, error) { return textReply(capture.FailDoctest(r.Use, r.Other)) }
+
+func failEqual(r *request) (reply, error) { return textReply(capture.FailEqual(r.Use, r.Other)) }
+
+// textReply is quiet about texts that are no table, which are not our business.
+func textReply(captures []*capture.Capture, err error) (reply, error) {
+	if errors.Is(err, capture.ErrNoTable) {
+		return reply{}, nil
+	}
+	return capturedReply(captures...), err
+}
+
+func pass(r *request) (reply, error) { return reply{}, capture.Pass(r.Use) }
+
+func clearTest(r *request) (reply, error) {
+	var files []string
+	for _, place := range r.Use.Places {
+		files = append(files, place.Path)
+	}
+	return reply{}, capture.Clear(r.Use.Test, files)
+}
+
+// finish ends a test run: it records the passes, accepts if asked to, and
+// describes the tables that the run captured.
+func finish(r *request) (reply, error) {
+	var lines, files []string
+	if err := capture.Vouch(r.Passes); err != nil && len(r.Captured) > 0 {
+		lines, r.Accept = append(lines, "cannot record which tests passed: "+err.Error()), false
+	}
+	for _, c := range r.Captured {
+		files = append(files, c.Path)
+	}
+	slices.Sort(files)
+	var accepted, waiting int
+	for _, path := range slices.Compact(files) {
+		outcomes, err := r.settle(path)
+		if err != nil {
+			lines = append(lines, fmt.Sprintf("%s: %v", r.relative(path), err))
+		}
+		for _, o := range outcomes {
+			line := fmt.Sprintf("%s:%d: %s", r.relative(path), o.Line, o.Summary())
+			switch {
+			case o.Err != nil:
+				line += "; cannot accept: " + o.Err.Error()
+			case r.Accept:
+				line, accepted = line+"; accepted", accepted+1
+			default:
+				waiting++
+			}
+			lines = append(lines, line)
+		}
+	}
+	switch {
+	case accepted > 0:
+		lines = append(lines, "Review the changes, then run the tests again.")
+	case waiting > 0:
+		lines = append(lines, "Next: `showtable diff` to look, then `showtable accept` (or pytest --showtable-accept).")
+	case len(lines) > 0:
+		lines = append(lines, "Next: `showtable diff` to look, or `showtable reject` to drop the captures.")
+	}
+	for i, line := range lines {
+		lines[i] = terminal.Safe(line)
+	}
+	return reply{Text: strings.Join(lines, "\n")}, nil
+}
+
+// settle accepts the tables of one file that this run captured, or only says what that would do.
+func (r *request) settle(path string) ([]capture.Outcome, error) {
+	ours := func(p *capture.Pending) bool {
+		return slices.ContainsFunc(r.Captured, func(c captured) bool { return c.Path == path && slices.Contains(p.Tests(), c.Test) })
+	}
+	if r.Accept {
+		return capture.AcceptFile(path, ours)
+	}
+	_, pending, err := capture.Review(path)
+	_, outcomes := capture.Accept(slices.DeleteFunc(pending, func(p *capture.Pending) bool { return !ours(p) })...)
+	return outcomes, err
+}
+
+func (r *request) relative(path string) string {
+	if short, err := filepath.Rel(r.Dir, path); err == nil && filepath.IsLocal(short) {
+		return short
+	}
+	return path
+}

@@ -1,0 +1,21 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"showtable/internal/bridge"
+)
+
+func init() { register(newBridgeCommand) }
+
+func newBridgeCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:    "bridge",
+		Short:  "Serve the Python package on standard input and output",
+		Hidden: true,
+		Args:   cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return bridge.Serve(cmd.InOrStdin(), cmd.OutOrStdout())
+		},
+	}
+}

@@ -1,0 +1,151 @@
+"""Comparing a frame with a table or with another frame."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from showtable import _bridge, _running
+from showtable._frames import MAX_ROWS, SPARE_ROWS, Fetched, engine_of, fetch, takes_hints
+from showtable._options import Options
+from showtable._places import places_of, stack
+from showtable._reading import Reading, origin_of
+from showtable._table import Table
+from showtable._trace import capture, trace
+
+# Two Spark frames with more rows than this are compared by Spark.
+_LARGE_ROWS = 10_000
+
+
+def assert_table(
+    actual: object,
+    expected: object,
+    *,
+    check_order: bool = False,
+    check_column_order: bool = True,
+    check_schema: bool = True,
+    check_nullable: bool = False,
+    precision: int | None = None,
+    rtol: float = 0.0,
+    atol: float = 0.0,
+    ignore_columns: Iterable[str] = (),
+) -> None:
+    """Asserts that a frame holds the expected rows. Duplicates count, and NaN equals NaN.
+
+    Args:
+        actual: A Spark DataFrame, an RDD or list of Rows, a pandas DataFrame or Series,
+            a Polars frame or an Arrow table.
+        expected: A table's text, a `Table`, or any such frame. Columns with no type are read
+            as the actual's types. An empty string fails, and accept then writes the table.
+        check_order: Rows must be in the same order.
+        check_column_order: Columns must be in the same order.
+        check_schema: Columns must have the same types. Their names are always checked.
+        check_nullable: Types must also agree on `not null`.
+        precision: Rounds floats and decimals, half up, to this many decimal places.
+        rtol: Floats and decimals match if |actual - expected| <= atol + rtol * |expected|.
+        atol: See rtol.
+        ignore_columns: Names of columns that either side may have, with any values.
+
+    Raises:
+        AssertionError: They differ. The message shows how.
+        ValueError: The expected table is wrong.
+    """
+    __tracebackhide__ = True
+    options = Options(
+        check_order=bool(check_order),
+        ignore_column_order=not check_column_order,
+        ignore_types=not check_schema,
+        check_nullable=bool(check_nullable),
+        precision=precision,
+        rtol=float(rtol),
+        atol=float(atol),
+        ignore_columns=(ignore_columns,)
+        if isinstance(ignore_columns, str)
+        else tuple(ignore_columns),
+    )
+    if isinstance(actual, str | Table):
+        raise TypeError("assert_table takes the actual frame first, and the expected table second")
+    check(actual, expected, options)
+
+
+@dataclass(frozen=True)
+class _Failure:
+    summary: str
+    diff: str
+    record: _running.Recorder = list
+
+
+def check(actual: object, expected: object, options: Options, verbose: bool = True) -> None:
+    __tracebackhide__ = True
+    if isinstance(expected, str):
+        failure = _against_table(
+            actual, Reading(expected, places_of(stack()), borrow=True), options
+        )
+    elif isinstance(expected, Table):
+        failure = _against_table(actual, replace(expected._reading, borrow=True), options)
+    elif (origin := origin_of(expected)) and not origin.foreign and engine_of(expected) == "spark":
+        # A Spark frame cannot change, so its text saves fetching it.
+        failure = _against_table(actual, origin, options)
+    else:
+        failure = _against_frame(actual, expected, options)
+    if failure:
+        message = f"{failure.summary}\n{failure.diff if verbose else ''}".rstrip()
+        raise _running.current().failure(message, failure.record)
+
+
+def _against_table(actual: object, reading: Reading, options: Options) -> _Failure | None:
+    __tracebackhide__ = True
+    hints = reading.call("columns").arrow().schema if takes_hints(actual) else None
+    got = fetch(actual, len(reading.text.splitlines()) + SPARE_ROWS, hints)
+    if reading.borrow:
+        reading = replace(reading, zone=got.zone)
+    reply = reading.call("compare", got.arrow, **options.request(got))
+    if reply.equal:
+        _running.current().note_pass(reading)
+        return None
+    return _Failure(_summary(reply, actual=got), reply.text, lambda: capture(reading, got, options))
+
+
+def _against_frame(actual: Any, expected: Any, options: Options) -> _Failure | None:
+    __tracebackhide__ = True
+    if engine_of(expected) in ("spark", "rdd") and engine_of(actual) not in ("spark", "rdd"):
+        got = fetch(actual, MAX_ROWS)
+        wanted = fetch(expected, got.arrow.num_rows + SPARE_ROWS, got.arrow.schema)
+        if takes_hints(actual):
+            got = fetch(actual, MAX_ROWS, wanted.arrow.schema)
+    else:
+        both_spark = engine_of(expected) == engine_of(actual) == "spark"
+        wanted = fetch(expected, _LARGE_ROWS if both_spark else MAX_ROWS)
+        if wanted.partial and both_spark:
+            from showtable import _spark_compare
+
+            difference = _spark_compare.compare(actual, expected, options)
+            return None if difference is None else _Failure(*difference)
+        got = fetch(actual, min(wanted.arrow.num_rows + SPARE_ROWS, MAX_ROWS), wanted.arrow.schema)
+        if takes_hints(expected) and wanted.arrow.schema != got.arrow.schema:
+            wanted = fetch(expected, MAX_ROWS, got.arrow.schema)
+    if any(side.partial and side.arrow.num_rows == MAX_ROWS for side in (got, wanted)):
+        raise ValueError(f"only two Spark DataFrames can have more rows than {MAX_ROWS:,}")
+
+    frames = {"actual": got.arrow, "expected": wanted.arrow}
+    reply = _bridge.call("compare", frames, **options.request(got, wanted))
+    if reply.equal:
+        if origin := origin_of(expected):
+            _running.current().note_pass(origin)
+        return None
+    places = places_of(stack())
+
+    def record() -> list[_bridge.Captured]:
+        source = trace(expected, wanted, options, places)
+        return source.capture(got) if source else []
+
+    return _Failure(_summary(reply, actual=got, expected=wanted), reply.text, record)
+
+
+def _summary(reply: _bridge.Reply, **sides: Fetched) -> str:
+    for name, side in sides.items():
+        if side.partial:
+            count = side.arrow.num_rows
+            return f"the {name} frame has more than {count:,} rows; in those, {reply.summary}"
+    return reply.summary

@@ -1,0 +1,170 @@
+"""Arrow from plain Python values.
+
+They carry no exact type: 1 may be an int or a bigint, and None anything. So a
+column takes the type that the other side has for it, if that loses nothing.
+"""
+
+from __future__ import annotations
+
+import datetime
+import decimal
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from itertools import accumulate, chain
+from typing import Any
+
+import pyarrow as pa
+
+_CONVERSION_ERRORS = (pa.ArrowException, TypeError, ValueError, OverflowError)
+
+
+def hint_for(hints: pa.Schema | pa.StructType | None, name: str) -> pa.DataType | None:
+    fields = (field for field in hints or () if field.name == name)
+    return next((field.type for field in fields if not pa.types.is_null(field.type)), None)
+
+
+def rows_to_arrow(rows: Sequence[Any], hints: pa.Schema | None, local: bool = False) -> pa.Table:
+    """Converts Rows, named tuples or dicts. If local, naive times are as Spark collects them."""
+    if not rows:
+        return pa.Table.from_batches([], hints or pa.schema([]))
+    for row in rows:
+        if _names(row) is None:
+            raise TypeError(f"a row is a Row with names, a named tuple or a dict, not {row!r}")
+    names, columns = _transpose(rows)
+    arrays = [
+        to_array(n, c, hint_for(hints, n), local) for n, c in zip(names, columns, strict=True)
+    ]
+    return pa.Table.from_arrays(arrays, names)
+
+
+def to_array(
+    name: str, values: list[Any], hint: pa.DataType | None, local: bool = False
+) -> pa.Array:
+    try:
+        return _array(values, hint, local)
+    except _CONVERSION_ERRORS as error:
+        raise ValueError(
+            f"the values of column {name} are not of one type that a table can hold: {error}"
+        ) from error
+
+
+def _names(row: Any) -> Sequence[Any] | None:
+    if isinstance(row, Mapping):
+        return list(row)
+    return (
+        getattr(row, "__fields__", getattr(row, "_fields", None))
+        if isinstance(row, tuple)
+        else None
+    )
+
+
+def _transpose(rows: Sequence[Any]) -> tuple[list[str], list[list[Any]]]:
+    """Splits rows into columns by name; a name that a row has twice is two columns."""
+    columns: dict[tuple[str, int], list[Any]] = {}
+    for index, row in enumerate(rows):
+        seen: dict[str, int] = {}
+        values = row.values() if isinstance(row, Mapping) else row or ()
+        for name, value in zip(map(str, _names(row) or ()), values, strict=True):
+            key = name, seen.get(name, 0)
+            seen[name] = key[1] + 1
+            if key not in columns:
+                columns[key] = [None] * len(rows)
+            columns[key][index] = value
+    return [name for name, _ in columns], list(columns.values())
+
+
+def _plain(value: Any) -> Any:
+    kind = type(value)
+    if kind.__name__ in ("NAType", "NaTType"):
+        return None
+    if kind.__module__ == "numpy" and value.dtype.kind not in "mM":
+        return value.tolist()
+    return list(value) if kind.__name__ == "ndarray" else value
+
+
+def _array(values: list[Any], hint: pa.DataType | None, local: bool) -> pa.Array:
+    values = [_plain(value) for value in values]
+    present = [value for value in values if value is not None]
+    if not present:
+        return pa.nulls(len(values), hint)
+    hint = hint or pa.null()
+    mask = pa.array([value is None for value in values])
+    is_map, is_struct = pa.types.is_map(hint), pa.types.is_struct(hint)
+
+    if all(isinstance(value, Mapping) for value in present):
+        # Spark collects a map as a dict, while pandas holds a struct in one.
+        keys = list(chain.from_iterable(present))
+        is_map = (
+            is_map
+            or not keys
+            or (local and not is_struct)
+            or not all(isinstance(k, str) for k in keys)
+        )
+        if is_map:
+            return _map([list((value or {}).items()) for value in values], hint, local, mask)
+    if all(_names(value) is not None for value in present):
+        names, columns = _transpose(values)
+        hints = [hint_for(hint if is_struct else None, name) for name in names]
+        children = [_array(c, h, local) for c, h in zip(columns, hints, strict=True)]
+        return pa.StructArray.from_arrays(children, names, mask=mask)
+    if all(isinstance(value, list | tuple) for value in present):
+        lists = [value or [] for value in values]
+        elements = list(chain.from_iterable(lists))
+        if is_map and all(isinstance(pair, tuple) and len(pair) == 2 for pair in elements):
+            return _map(lists, hint, local, mask)
+        child = _array(elements, getattr(hint, "value_type", None), local)
+        return pa.ListArray.from_arrays(_offsets(lists), child, mask=mask)
+    return _scalars(values, present, hint, local)
+
+
+def _offsets(lists: list[Any]) -> pa.Array:
+    return pa.array(accumulate(map(len, lists), initial=0), pa.int32())
+
+
+def _map(maps: list[Any], hint: pa.DataType, local: bool, mask: pa.Array) -> pa.Array:
+    pairs = list(chain.from_iterable(maps))
+    keys = _array([key for key, _ in pairs], getattr(hint, "key_type", pa.string()), local)
+    items = _array([item for _, item in pairs], getattr(hint, "item_type", None), local)
+    # A null offset makes a null map; older versions of pyarrow take no mask here.
+    starts = zip(_offsets(maps).to_pylist(), [*mask.to_pylist(), False], strict=True)
+    offsets = pa.array([None if null else start for start, null in starts], pa.int32())
+    return pa.MapArray.from_arrays(offsets, keys, items)
+
+
+def _scalars(values: list[Any], present: list[Any], hint: pa.DataType, local: bool) -> pa.Array:
+    if all(isinstance(value, datetime.datetime) for value in present):
+        if len({value.tzinfo is None for value in present}) > 1:
+            raise ValueError("some times have a zone and some have none")
+        wants_zone = pa.types.is_timestamp(hint) and hint.tz is not None
+        if present[0].tzinfo is None and local and (wants_zone or pa.types.is_null(hint)):
+            values = [value and value.astimezone(datetime.timezone.utc) for value in values]
+        elif present[0].tzinfo is None and wants_zone:
+            return pa.array(values, pa.timestamp("us", "UTC"))
+        return pa.array(values)
+
+    # pyarrow would quietly turn a time into a date, or text into bytes.
+    families = {_family(value) for value in present}
+    if len(families) > 1 and families not in ({int, float}, {int, decimal.Decimal}):
+        raise TypeError(" and ".join(sorted(family.__name__ for family in families)))
+    if (
+        (families == {int} and pa.types.is_integer(hint))
+        or (float in families and pa.types.is_floating(hint))
+        or (decimal.Decimal in families and pa.types.is_decimal(hint))
+    ):
+        with suppress(*_CONVERSION_ERRORS):
+            array = pa.array(values, hint)
+            if all(
+                a == b or (a != a and b != b)
+                for a, b in zip(array.to_pylist(), values, strict=True)
+            ):
+                return array
+    try:
+        return pa.array(values)
+    except OverflowError:
+        return pa.array(values, pa.decimal128(38, 0))
+
+
+def _family(value: object) -> type:
+    families = (bool, int, float, str, datetime.datetime)
+    kind = bytes if isinstance(value, bytearray) else type(value)
+    return next((family for family in families if isinstance(value, family)), kind)

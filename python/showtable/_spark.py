@@ -1,0 +1,101 @@
+"""Spark DataFrames, classic or Connect, to and from Arrow."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+import pyarrow as pa
+from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import types as t
+
+from showtable._spark_types import arrow_schema, is_known, parts, spark_schema
+
+
+def zone_of(spark: SparkSession) -> str:
+    zone = spark.conf.get("spark.sql.session.timeZone")
+    return zone if isinstance(zone, str) else "UTC"
+
+
+def active_zone() -> str:
+    spark = SparkSession.getActiveSession()
+    return zone_of(spark) if spark else ""
+
+
+def from_arrow(spark: SparkSession, table: pa.Table, metadata: Mapping[str, Any]) -> DataFrame:
+    schema = spark_schema(table.schema)
+    for field in schema:
+        field.metadata = metadata.get(field.name) or {}
+    # Arrow starts no Python worker, but only Spark 4 takes it, and not with a field's name twice.
+    twins = any(
+        isinstance(part, t.StructType) and len(set(part.names)) < len(part)
+        for part in parts(schema)
+    )
+    if hasattr(DataFrame, "toArrow") and not twins:
+        return spark.createDataFrame(table, schema)
+    columns = [[_python(value) for value in column] for column in table.columns]
+    return spark.createDataFrame(list(zip(*columns, strict=True)), schema)
+
+
+def _python(value: pa.Scalar) -> Any:
+    if not value.is_valid:
+        return None
+    if pa.types.is_map(value.type):
+        keys = (_python(entry[0]) for entry in value.values)
+        hashable = (tuple(key) if isinstance(key, list) else key for key in keys)
+        return dict(zip(hashable, (_python(entry[1]) for entry in value.values), strict=True))
+    if pa.types.is_list(value.type):
+        return [_python(element) for element in value.values]
+    if pa.types.is_struct(value.type):
+        return tuple(_python(value[index]) for index in range(value.type.num_fields))
+    if pa.types.is_timestamp(value.type) and value.type.tz:
+        epoch = datetime.datetime(1970, 1, 1, tzinfo=datetime.timezone.utc)
+        return epoch + datetime.timedelta(microseconds=value.value)
+    return value.as_py()
+
+
+def numbered(frame: DataFrame) -> DataFrame:
+    """Names the columns by position. Those of a type with no name in a type row become text."""
+    frame = frame.toDF(*(f"c{index}" for index in range(len(frame.columns))))
+    if is_known(frame.schema):
+        return frame
+    return frame.select(
+        *(
+            frame[f.name] if is_known(f.dataType) else frame[f.name].cast("string")
+            for f in frame.schema
+        )
+    )
+
+
+def to_arrow(frame: DataFrame, limit: int) -> pa.Table:
+    """Fetches at most limit rows."""
+    if frame.isStreaming:
+        raise TypeError("a streaming DataFrame cannot be compared; write it to a memory sink first")
+    schema, names = frame.schema, frame.columns
+    if not is_known(schema) or len(set(names)) < len(names):
+        frame = numbered(frame)
+        schema = frame.schema
+    return _fetch(frame.limit(limit), schema).rename_columns(names)
+
+
+def _fetch(frame: DataFrame, schema: t.StructType) -> pa.Table:
+    arrow = arrow_schema(schema)
+    # collect() needs no job for local data, but gives times in the machine's zone and maps in any order.
+    lossy = (t.TimestampType, t.TimestampNTZType, t.MapType)
+    if not any(isinstance(part, lossy) for part in parts(schema)):
+        with suppress(ValueError, OverflowError):  # a year that Python has no date for
+            rows = frame.collect()
+            arrays = [
+                pa.array([row[i] for row in rows], field.type) for i, field in enumerate(arrow)
+            ]
+            return pa.Table.from_arrays(arrays, schema=arrow)
+    if hasattr(type(frame), "toArrow"):
+        return frame.toArrow()
+    # Spark 3.5 has the same under private names.
+    private: Any = frame
+    if hasattr(type(frame), "_to_table"):
+        return private._to_table()[0]
+    batches = private._collect_as_arrow()
+    return pa.Table.from_batches(batches, None if batches else arrow)
