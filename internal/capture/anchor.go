@@ -2,6 +2,7 @@ package capture
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"showtable/internal/capture/origin"
 	"showtable/internal/source"
@@ -38,6 +39,18 @@ type index struct {
 type scope struct {
 	tables   []*source.Table
 	siblings []Sibling
+}
+
+// lastIndex spares a run with hundreds of failures in one file from indexing it for each.
+var lastIndex atomic.Pointer[index]
+
+func indexOf(f *source.File) *index {
+	x := lastIndex.Load()
+	if x == nil || x.file != f {
+		x = newIndex(f)
+		lastIndex.Store(x)
+	}
+	return x
 }
 
 func newIndex(f *source.File) *index {

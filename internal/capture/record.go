@@ -87,7 +87,7 @@ func Locate(u Use) (*source.File, *source.Table, error) {
 func newCapture(f *source.File, t *source.Table, test string) (*Capture, error) {
 	store := StoreFor(f.Path)
 	path, err := store.relative(f.Path)
-	return &Capture{Version: version, Test: test, Path: path, Table: newIndex(f).anchor(t), root: store.Root}, err
+	return &Capture{Version: version, Test: test, Path: path, Table: indexOf(f).anchor(t), root: store.Root}, err
 }
 
 // Fail saves the result of a failed comparison of values.
@@ -145,7 +145,7 @@ func Replace(captures ...*Capture) error {
 		})
 		if len(older) > 0 {
 			if f := files.Get(c.File()); f != nil {
-				x := newIndex(f.File)
+				x := indexOf(f.File)
 				problems = append(problems, removeOutdated(x, x.locate(c), older))
 			}
 		}
@@ -184,7 +184,7 @@ func Pass(u Use) error {
 		return nil // Then no capture is of this table.
 	}
 	captures = slices.DeleteFunc(captures, func(c *Capture) bool { return c.File() != found.File.Path })
-	return removeOutdated(newIndex(found.File.File), found.Table, captures)
+	return removeOutdated(indexOf(found.File.File), found.Table, captures)
 }
 
 // Clear drops all that a test has recorded of the tables in some files.
@@ -215,7 +215,7 @@ func Vouch(passes []Use) error {
 }
 
 func vouch(found origin.Candidate, test string, captures []*Capture) error {
-	x := newIndex(found.File.File)
+	x := indexOf(found.File.File)
 	rivals := slices.DeleteFunc(slices.Clone(captures), func(c *Capture) bool {
 		t := x.locate(c)
 		return t == nil || t.Start != found.Table.Start

@@ -69,6 +69,8 @@ type Evidence struct {
 	Example string
 	// The case is number Twin, from 0, of Twins cases whose expected texts are equal.
 	Twin, Twins int
+
+	moved bool // the places are the test's comparisons, of which any may be the failed one
 }
 
 // A Candidate is a table whose content fits one side of a comparison.
@@ -86,6 +88,7 @@ const (
 	namedInTest
 	insideTest
 	reachesCall
+	processedOperand
 	operand
 )
 
@@ -98,6 +101,7 @@ func (r rank) less(other rank) bool {
 
 // Choose returns the index of the one candidate that the test compared.
 func (e *Evidence) Choose(candidates []Candidate) (int, error) {
+	e.followTest()
 	var best []int
 	var top rank
 	reason := ErrNoTable
@@ -149,11 +153,11 @@ func (e *Evidence) rank(c Candidate) (rank, error) {
 	if r.tie == unrelated && (Empty(c.Table) || c.Side != UnknownSide && (e.Test.ID != "" || len(e.Places) > 0)) {
 		return r, ErrNoTable
 	}
-	return r, e.checkSide(c)
+	return r, e.checkSide(c, r)
 }
 
 // checkSide guards a table that is not itself an operand of the assertion.
-func (e *Evidence) checkSide(c Candidate) error {
+func (e *Evidence) checkSide(c Candidate, r rank) error {
 	if c.Side == UnknownSide {
 		return nil
 	}
@@ -167,7 +171,8 @@ func (e *Evidence) checkSide(c Candidate) error {
 		expected = 0
 	}
 	switch {
-	case expected == c.Side, expected == UnknownSide && e.Live:
+	// A processed table that equals the actual side may be an input that came through unchanged.
+	case expected == c.Side, expected == UnknownSide && e.Live && r.tie != processedOperand:
 		return nil
 	case expected == UnknownSide:
 		return ErrNoSide

@@ -7,6 +7,7 @@
 package origin
 
 import (
+	"path/filepath"
 	"slices"
 
 	"showtable/internal/project"
@@ -21,7 +22,7 @@ type File struct {
 
 func (f *File) outline() *outline {
 	if f.outlined == nil {
-		f.outlined = newOutline(f.Text, f.Code())
+		f.outlined = newOutline(f.Text, f.Code(), filepath.Ext(f.Path) == ".py")
 	}
 	return f.outlined
 }

@@ -25,25 +25,18 @@ var (
 	actualName   = regexp.MustCompile(`(?i)actual|\bgot|result|output`)
 )
 
-// operands returns the two sides of the comparison that a statement makes.
-func (o *outline) operands(s span, leading int) (sides [2]span, ok bool) {
+// operands returns the two sides of the comparison that a statement makes. Of
+// several, it prefers the one that holds an offset.
+func (o *outline) operands(s span, leading, offset int) (sides [2]span, ok bool) {
 	code := o.code[s.start:s.end]
-	if m := comparingCall.FindStringIndex(code); m != nil {
-		args, end := o.arguments(s.start+m[1], s.end)
-		if end < s.end && o.code[end] == '(' { // assertResult(expected)(actual)
-			second, _ := o.arguments(end+1, s.end)
-			args = append(args[:min(1, len(args))], second...)
+	if calls := comparingCall.FindAllStringIndex(code, maxCalls); calls != nil {
+		for _, m := range calls {
+			found, compares := o.compared(s.start+m[1], s.end, leading)
+			if compares && (!ok || within(found[:], offset)) {
+				sides, ok = found, true
+			}
 		}
-		switch {
-		case leading == LastTwo:
-			leading = len(args) - 2
-		case leading > 0 && len(args) > 0 && !testingArgument.MatchString(o.code[args[0].start:args[0].end]):
-			leading = 0 // A testify suite holds its own t.
-		}
-		if leading < 0 || leading+2 > len(args) {
-			return sides, false
-		}
-		return [2]span{args[leading], args[leading+1]}, true
+		return sides, ok
 	}
 	if m := comparingOperator.FindAllStringIndex(code, 2); len(m) == 1 {
 		start := s.start
@@ -57,6 +50,27 @@ func (o *outline) operands(s span, leading int) (sides [2]span, ok bool) {
 		}
 	}
 	return sides, false
+}
+
+const maxCalls = 32
+
+// compared returns the two arguments that a call compares.
+func (o *outline) compared(start, limit, leading int) (sides [2]span, ok bool) {
+	args, end := o.arguments(start, limit)
+	if end < limit && o.code[end] == '(' { // assertResult(expected)(actual)
+		second, _ := o.arguments(end+1, limit)
+		args = append(args[:min(1, len(args))], second...)
+	}
+	switch {
+	case leading == LastTwo:
+		leading = len(args) - 2
+	case leading > 0 && len(args) > 0 && !testingArgument.MatchString(o.code[args[0].start:args[0].end]):
+		leading = 0 // A testify suite holds its own t.
+	}
+	if leading < 0 || leading+2 > len(args) {
+		return sides, false
+	}
+	return [2]span{args[leading], args[leading+1]}, true
 }
 
 var testingArgument = regexp.MustCompile(`^\s*(?:t|tt|tb|b|[\w.]+\.[tT](?:\(\))?)\s*$`)
@@ -119,7 +133,7 @@ func (o *outline) signatureSide(s span) int {
 
 // namedSide returns the operand whose name says that it is the expected one.
 func (o *outline) namedSide(s span, leading int) int {
-	sides, ok := o.operands(s, leading)
+	sides, ok := o.operands(s, leading, s.start)
 	if !ok {
 		return UnknownSide
 	}

@@ -22,7 +22,8 @@ type span struct{ start, end int }
 
 func (s span) holds(offset int) bool { return s.start <= offset && offset < s.end }
 
-func newOutline(text, code string) *outline {
+// newOutline divides code. Where braces are data, as in Python, they never hold statements.
+func newOutline(text, code string, bracesAreData bool) *outline {
 	o := &outline{text: text, code: code, lineStarts: []int{0}}
 	for i := range len(text) {
 		if text[i] == '\n' {
@@ -41,7 +42,7 @@ func newOutline(text, code string) *outline {
 			}
 			continue
 		case '(', '[', '{':
-			open = append(open, c == '{' && !strings.HasSuffix(code[:last+1], "]string") && code[last] != ']')
+			open = append(open, c == '{' && !bracesAreData && !strings.HasSuffix(code[:last+1], "]string") && !strings.HasSuffix(code[:last+1], "[]"))
 		case ')', ']', '}':
 			open = open[:max(0, len(open)-1)]
 		}

@@ -13,7 +13,7 @@ func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
 	depth := 0
 	for i, p := range e.Places {
 		// A path in a log may fit several files, of which none is nearer.
-		if i > 0 && (p.Line != e.Places[i-1].Line || filepath.Base(p.Path) != filepath.Base(e.Places[i-1].Path)) {
+		if i > 0 && !e.moved && (p.Line != e.Places[i-1].Line || filepath.Base(p.Path) != filepath.Base(e.Places[i-1].Path)) {
 			depth++
 		}
 		o, s, ok := e.statement(p)
@@ -34,7 +34,7 @@ func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
 		}
 		for _, u := range uses {
 			tie, against := e.tieOf(c, o, u)
-			if r := (rank{tie, nearness}); against == nil && best.less(r) {
+			if r := (rank{tie, nearness}); against == nil && tie != unrelated && best.less(r) {
 				best = r
 			} else if against != nil && err == nil {
 				err = against
@@ -54,7 +54,7 @@ func (o *outline) declares(s span) bool {
 
 // tieOf judges one use of a table in a statement that was running.
 func (e *Evidence) tieOf(c Candidate, o *outline, u use) (int, error) {
-	sides, compares := o.operands(u.span, e.Leading)
+	sides, compares := o.operands(u.span, e.Leading, u.at)
 	if !compares {
 		// The statement calls a helper, which makes the comparison.
 		if Empty(c.Table) && (u.derived || o.processing(u.start, u.at) > 1) {
@@ -64,7 +64,7 @@ func (e *Evidence) tieOf(c Candidate, o *outline, u use) (int, error) {
 	}
 	side := slices.IndexFunc(sides[:], func(s span) bool { return s.holds(u.at) })
 	if side < 0 {
-		return unrelated, ErrNoTable
+		return unrelated, nil
 	}
 	direct := !u.derived && o.processing(sides[side].start, u.at) == 0
 	wanted := c.Side
@@ -79,7 +79,7 @@ func (e *Evidence) tieOf(c Candidate, o *outline, u use) (int, error) {
 	case direct:
 		return operand, nil
 	}
-	return reachesCall, nil
+	return processedOperand, nil
 }
 
 // rankByBlocks looks for a table in the test and its fixtures, or for its name there.

@@ -123,16 +123,16 @@ func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err
 	if f.test.path != "" || len(e.Places) == 0 {
 		e.Homes = l.tree.declaring(f.test)
 	}
-	files = slices.Compact(slices.Sorted(slices.Values(append(files, e.Homes...))))
+	files = distinct(files, e.Homes)
 	if f.cut != "" {
 		return nil, files, errors.New(f.cut)
 	}
 	e.Live = e.Live && !slices.ContainsFunc(files, func(path string) bool { return modifiedSince(path, l.run.Started) })
 	texts := capture.Texts{Rebuild: f.rebuild, Sorted: f.sorted, Frames: f.frames}
 	// A constant in another file may be tied more closely than a twin in the test's own.
-	everywhere := slices.Compact(slices.Sorted(slices.Values(append(slices.Clone(l.tree.withTables()), files...))))
-	if f.doctest && len(files) > 0 {
-		everywhere = files
+	everywhere := files
+	if !f.doctest || len(files) == 0 {
+		everywhere = distinct(files, l.tree.withTables())
 	}
 	captures, err = capture.FromTexts(e, everywhere, texts)
 	if partial := f.hunks != nil || slices.ContainsFunc(f.readings, func(e excerpt) bool { return e.openStart || e.openEnd }); partial && err != nil {
@@ -141,6 +141,10 @@ func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err
 		err = fmt.Errorf("%w; use accept PATH:LINE --actual FILE", err)
 	}
 	return captures, files, err
+}
+
+func distinct(paths ...[]string) []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(paths...))))
 }
 
 // merge adds a capture. A runner may report a failure twice, and a loop may fail twice.

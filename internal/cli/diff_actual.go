@@ -1,0 +1,72 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"showtable/internal/capture"
+	"showtable/internal/capture/origin"
+	"showtable/internal/convert"
+	"showtable/internal/source"
+)
+
+func actualFlag(cmd *cobra.Command) *string {
+	return cmd.Flags().String("actual", "", "take the result for one PATH:LINE from this `file`: show() text, CSV, JSON or Arrow; - is standard input")
+}
+
+// pendingFromData compares the table that args name with a data file, and leaves the store alone.
+func pendingFromData(cmd *cobra.Command, args []string, actual string) (path string, pending []*capture.Pending, err error) {
+	line := 0
+	if len(args) == 1 {
+		path, line = cutLine(args[0])
+	}
+	if line == 0 {
+		return "", nil, errors.New("--actual needs one PATH:LINE of a table; showtable list names them")
+	}
+	if path, err = filepath.Abs(path); err != nil {
+		return "", nil, err
+	}
+	f, err := origin.Read(path)
+	if err != nil {
+		return "", nil, err
+	}
+	t := tableOn(f, line)
+	if t == nil {
+		return "", nil, fmt.Errorf("%s: no table is on this line; showtable list names their lines", args[0])
+	}
+	err = withInput(cmd, actual, func(in io.Reader) error {
+		data, err := convert.ReadAll(in)
+		if err != nil {
+			return err
+		}
+		c, err := capture.FromData(f, t, data, actual)
+		if err == nil {
+			pending = capture.Resolve(f, []*capture.Capture{c})
+		}
+		return err
+	})
+	return path, pending, err
+}
+
+// tableOn returns the table on a line, or else the line's only empty or borderless literal.
+func tableOn(f *source.File, line int) (found *source.Table) {
+	if last, _ := f.Position(len(f.Text)); line > last {
+		return nil
+	}
+	if t := f.TableAt(f.LineStart(line)); t != nil {
+		return t
+	}
+	for _, t := range f.Blanks() {
+		if t.End >= f.LineStart(line) && t.Start < f.LineStart(line+1) {
+			if found != nil {
+				return nil
+			}
+			found = t
+		}
+	}
+	return found
+}

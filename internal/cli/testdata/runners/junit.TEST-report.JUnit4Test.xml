@@ -1,0 +1,140 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<testsuite xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="https://maven.apache.org/surefire/maven-surefire-plugin/xsd/surefire-test-report.xsd" version="3.0.2" name="report.JUnit4Test" time="0.242" tests="9" errors="0" skipped="0" failures="8">
+  
+  <testcase name="oneCellOfMany" classname="report.JUnit4Test" time="0.039">
+    <failure message="expected:&lt;...  6|   60|&#10;|  7|   7[0]|&#10;|  8|   80|&#10;|  9| ...&gt; but was:&lt;...  6|   60|&#10;|  7|   7[5]|&#10;|  8|   80|&#10;|  9| ...&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+expected:<...  6|   60|
+|  7|   7[0]|
+|  8|   80|
+|  9| ...> but was:<...  6|   60|
+|  7|   7[5]|
+|  8|   80|
+|  9| ...>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at org.junit.Assert.assertEquals(Assert.java:146)
+	at report.JUnit4Test.oneCellOfMany(JUnit4Test.java:96)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+  <testcase name="twinThatPasses" classname="report.JUnit4Test" time="0.001"/>
+  <testcase name="rowRemoved" classname="report.JUnit4Test" time="0.028">
+    <failure message="shops by city expected:&lt;...----+&#10;|Lima|    2|&#10;|[Oslo|    4|&#10;|]Pune|    7|&#10;+----+--...&gt; but was:&lt;...----+&#10;|Lima|    2|&#10;|[]Pune|    7|&#10;+----+--...&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+shops by city expected:<...----+
+|Lima|    2|
+|[Oslo|    4|
+|]Pune|    7|
++----+--...> but was:<...----+
+|Lima|    2|
+|[]Pune|    7|
++----+--...>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at report.JUnit4Test.rowRemoved(JUnit4Test.java:34)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+  <testcase name="rowAdded" classname="report.JUnit4Test" time="0.004">
+    <failure message="expected:&lt;...--+&#10;|apple|    3|&#10;| []pear|    5|&#10;+-----+-...&gt; but was:&lt;...--+&#10;|apple|    3|&#10;| [ fig|    8|&#10;| ]pear|    5|&#10;+-----+-...&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+expected:<...--+
+|apple|    3|
+| []pear|    5|
++-----+-...> but was:<...--+
+|apple|    3|
+| [ fig|    8|
+| ]pear|    5|
++-----+-...>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at org.junit.Assert.assertEquals(Assert.java:146)
+	at report.JUnit4Test.rowAdded(JUnit4Test.java:19)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+  <testcase name="swappedOrder" classname="report.JUnit4Test" time="0.001">
+    <failure message="expected:&lt;...--+-----+&#10;|euro|    [9]|&#10;+----+-----+&#10;&gt; but was:&lt;...--+-----+&#10;|euro|    [6]|&#10;+----+-----+&#10;&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+expected:<...--+-----+
+|euro|    [9]|
++----+-----+
+> but was:<...--+-----+
+|euro|    [6]|
++----+-----+
+>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at org.junit.Assert.assertEquals(Assert.java:146)
+	at report.JUnit4Test.swappedOrder(JUnit4Test.java:129)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+  <testcase name="quoteInCell" classname="report.JUnit4Test" time="0.04">
+    <failure message="expected:&lt;+----------+----[---+&#10;|   product|   size|&#10;+----------+-------+&#10;|     pizza|12 inch|&#10;|O&apos;Hara pie|  small|&#10;+----------+---]----+&#10;&gt; but was:&lt;+----------+----[+&#10;|   product|size|&#10;+----------+----+&#10;|     pizza| 12&quot;|&#10;|O&apos;Hara pie| a\b|&#10;+----------+]----+&#10;&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+expected:<+----------+----[---+
+|   product|   size|
++----------+-------+
+|     pizza|12 inch|
+|O'Hara pie|  small|
++----------+---]----+
+> but was:<+----------+----[+
+|   product|size|
++----------+----+
+|     pizza| 12"|
+|O'Hara pie| a\b|
++----------+]----+
+>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at org.junit.Assert.assertEquals(Assert.java:146)
+	at report.JUnit4Test.quoteInCell(JUnit4Test.java:60)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+  <testcase name="bracketsInData" classname="report.JUnit4Test" time="0.01">
+    <failure message="expected:&lt;...+------+&#10;|    a|[1, [2]]|&#10;|    b|   [3]|&#10;+-...&gt; but was:&lt;...+------+&#10;|    a|[1, [4]]|&#10;|    b|   [3]|&#10;+-...&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+expected:<...+------+
+|    a|[1, [2]]|
+|    b|   [3]|
++-...> but was:<...+------+
+|    a|[1, [4]]|
+|    b|   [3]|
++-...>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at org.junit.Assert.assertEquals(Assert.java:146)
+	at report.JUnit4Test.bracketsInData(JUnit4Test.java:72)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+  <testcase name="twinThatFails" classname="report.JUnit4Test" time="0.006">
+    <failure message="expected:&lt;...&#10;+---+----+&#10;|vat|  2[0]|&#10;+---+----+&#10;&gt; but was:&lt;...&#10;+---+----+&#10;|vat|  2[1]|&#10;+---+----+&#10;&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+expected:<...
++---+----+
+|vat|  2[0]|
++---+----+
+> but was:<...
++---+----+
+|vat|  2[1]|
++---+----+
+>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at org.junit.Assert.assertEquals(Assert.java:146)
+	at report.JUnit4Test.twinThatFails(JUnit4Test.java:118)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+  <testcase name="columnWidened" classname="report.JUnit4Test" time="0.003">
+    <failure message="expected:&lt;+----[+-----+&#10;|name|aisle|&#10;+----+-----+&#10;| tea|    1|&#10;|rice|    2|&#10;+]----+-----+&#10;&gt; but was:&lt;+----[--------+-----+&#10;|        name|aisle|&#10;+------------+-----+&#10;|         tea|    1|&#10;|basmati rice|    2|&#10;+--------]----+-----+&#10;&gt;" type="org.junit.ComparisonFailure"><![CDATA[org.junit.ComparisonFailure: 
+expected:<+----[+-----+
+|name|aisle|
++----+-----+
+| tea|    1|
+|rice|    2|
++]----+-----+
+> but was:<+----[--------+-----+
+|        name|aisle|
++------------+-----+
+|         tea|    1|
+|basmati rice|    2|
++--------]----+-----+
+>
+	at org.junit.Assert.assertEquals(Assert.java:117)
+	at org.junit.Assert.assertEquals(Assert.java:146)
+	at report.JUnit4Test.columnWidened(JUnit4Test.java:48)
+	at java.base/java.lang.reflect.Method.invoke(Method.java:569)
+]]></failure>
+  </testcase>
+</testsuite>
