@@ -25,6 +25,9 @@ func checkBorders(t *source.Table) []Finding {
 	if len(gaps) > 1 {
 		title += "s"
 	}
+	if t.Find(showtable.Border) < 0 {
+		message = "the table has no borders; it needs them unless it is handed to a known reader"
+	}
 	finding := onCell(t, max(gaps[0].Before-1, 0), -1, MissingBorder, message)
 
 	draft := t.Draft()

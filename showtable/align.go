@@ -9,13 +9,15 @@ type alignment int
 const (
 	alignLeft alignment = iota
 	alignRight
-	alignCentre      // an odd space goes to the right
 	alignCentreEven  // as PrettyTable: an odd space goes to the left of a text of even width
+	alignCentre      // an odd space goes to the right
 	alignCentreRight // an odd space goes to the left
 	alignments
 	// counted is the place in a tally for the number of cells looked at.
 	counted = alignments
 )
+
+func (a alignment) centres() bool { return a > alignRight }
 
 // before returns how much of the spare room goes before a text.
 func (a alignment) before(spare, textWidth int) int {
@@ -100,8 +102,13 @@ func alignByEvidence(s *survey, column int) (header, body alignment) {
 	}
 	headers, bodies := s.total[inHeader][fitting], s.total[inBody][fitting]
 	if apart {
-		return best(own[inHeader][fitting], headers, own[inHeader][unfitting]),
-			best(own[inBody][fitting], kind, own[inBody][unfitting], bodies)
+		header = best(own[inHeader][fitting], headers, own[inHeader][unfitting])
+		body = best(own[inBody][fitting], kind, own[inBody][unfitting], bodies)
+		// Engines set only numbers apart from their header. Anything else is values with spaces around them.
+		if !header.centres() && (body.centres() || !s.numeric[column]) {
+			body = header
+		}
+		return header, body
 	}
 	whole, loose := own[inHeader][fitting], own[inHeader][unfitting]
 	whole.add(own[inBody][fitting])

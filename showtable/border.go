@@ -12,8 +12,10 @@ type pen struct {
 
 var (
 	plusPen = pen{"+", "-", "+", "+"}
-	// psqlPen draws the line under the header in psql style.
-	psqlPen = pen{"|", "-", "+", "|"}
+	// psqlPens draw the line under the header in psql style, and as people copy it by hand.
+	psqlPens = []pen{{"|", "-", "+", "|"}, {"|", "-", "+", "+"}, {"|", "-", "|", "|"}}
+	// plusPens draw any border of a table in ASCII.
+	plusPens = append([]pen{plusPen, plusPen, plusPen}, psqlPens...)
 )
 
 // read parses text as a border of this pen. One without joints has one cell.
@@ -58,14 +60,14 @@ func (p pen) draw(widths []int) string {
 	return out.String()
 }
 
-// readBorder parses text with the first pen that drew it.
-func readBorder(text string, pens []pen) (Line, bool) {
+// readBorder parses text with the pen that drew the most of it.
+func readBorder(text string, pens []pen) (longest Line, found bool) {
 	for _, p := range pens {
-		if line, ok := p.read(text); ok {
-			return line, true
+		if line, ok := p.read(text); ok && line.end > longest.end {
+			longest, found = line, true
 		}
 	}
-	return Line{}, false
+	return longest, found
 }
 
 // cutBorder parses a border that a doctest wildcard, an ellipsis or an interpolation cuts short.
@@ -82,7 +84,7 @@ func cutBorder(text string, interpolated bool) (Line, bool) {
 // pen returns the pen that draws this border again for another number of columns.
 func (l *Line) pen(d *dialect) pen {
 	for _, p := range d.pens {
-		if _, ok := p.read(l.Text); ok {
+		if line, ok := p.read(l.Text); ok && line.end == l.end {
 			if len(l.Cells) == 0 {
 				p.joint = p.fill
 			}

@@ -18,6 +18,7 @@ type dialect struct {
 	minWidth          int // of a column, without its padding
 	headerRoom        int // how much wider than its header a column is at least
 	rule              widthRule
+	anyWidthRule      bool // other engines print the same layout, and count widths in other ways
 
 	// align says how a column's header and body are aligned.
 	align func(s *survey, column int) (header, body alignment)
@@ -39,7 +40,7 @@ var (
 
 func init() {
 	dialects = []*dialect{
-		definePolars(), defineDuckDB(), defineSnowpark(), defineVertical(),
+		definePolars(), defineDuckDB(), defineVertical(), defineSnowpark(),
 		definePolarsASCII(), definePsql(), defineArrow(), definePadded(), defineSpark(),
 	}
 }

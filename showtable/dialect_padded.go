@@ -4,13 +4,14 @@ package showtable
 // Flink, PrettyTable and their like. Each column has its own alignment.
 func padded(name string) *dialect {
 	return &dialect{
-		name:     name,
-		bars:     "|",
-		pens:     []pen{plusPen, plusPen, plusPen, psqlPen},
-		padLeft:  1,
-		padRight: 1,
-		rule:     terminalWidth,
-		align:    alignByEvidence,
+		name:         name,
+		bars:         "|",
+		pens:         plusPens,
+		padLeft:      1,
+		padRight:     1,
+		rule:         terminalWidth,
+		anyWidthRule: true,
+		align:        alignByEvidence,
 		// Flink sizes columns by type, and MySQL leaves room for NULL.
 		fixedWidths: func(_ *Table, s *survey) bool { return s.roomy() || s.flushRight() },
 	}
@@ -32,17 +33,15 @@ func defineArrow() *dialect {
 // definePsql is the style whose line under the header starts and ends with a bar.
 func definePsql() *dialect {
 	d := padded("psql")
-	d.pens = []pen{plusPen, psqlPen, plusPen}
+	d.pens = append([]pen{plusPen, psqlPens[0], plusPen}, psqlPens[1:]...)
 	d.headerRoom = 2 // as tabulate leaves; the survey drops it where the table shows otherwise
-	d.claims = func(t *Table, s *survey) bool {
-		header := t.Find(Header)
-		if !s.spaced || header < 0 || header+1 == len(t.Lines) {
-			return false
-		}
-		rule := &t.Lines[header+1]
-		return rule.Role == Border && rule.Text[0] == '|'
-	}
+	d.claims = func(t *Table, s *survey) bool { return s.spaced && t.hasPsqlRule() }
 	return d
+}
+
+func (t *Table) hasPsqlRule() bool {
+	under := t.Find(Header) + 1
+	return under > 0 && under < len(t.Lines) && t.Lines[under].Role == Border && t.Lines[under].Text[0] == '|'
 }
 
 // flushRight reports whether a column's header and cells are all aligned right, as Flink's are.

@@ -24,10 +24,23 @@ func definePolars() *dialect {
 		padLeft:     1,
 		padRight:    1,
 		rule:        terminalWidth,
-		align:       alignByEvidence,
+		align:       alignPolars,
 		fixedWidths: func(_ *Table, s *survey) bool { return s.roomy() },
 	}
 	return polars
+}
+
+// alignPolars gives a column's header and cells one side. They are centred only if neither side explains them.
+func alignPolars(s *survey, column int) (header, body alignment) {
+	own := s.votes[column][inHeader][fitting]
+	own.add(s.votes[column][inBody][fitting])
+	side := best(own)
+	if own[alignLeft] == own[alignRight] && !side.centres() {
+		if _, side = alignByEvidence(s, column); side.centres() {
+			side = alignLeft
+		}
+	}
+	return side, side
 }
 
 func definePolarsASCII() *dialect {
@@ -35,7 +48,7 @@ func definePolarsASCII() *dialect {
 	polarsASCII.opener = nil // Spark's finds the same border.
 	polarsASCII.read = func(s *scanner) *Table { return readPolars(s, polarsASCII) }
 	polarsASCII.bars = "|"
-	polarsASCII.pens = []pen{plusPen, {"+", "=", "=", "+"}, plusPen, psqlPen}
+	polarsASCII.pens = []pen{plusPen, {"+", "=", "=", "+"}, plusPen, psqlPens[0]}
 	return polarsASCII
 }
 

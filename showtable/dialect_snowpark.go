@@ -19,7 +19,7 @@ func defineSnowpark() *dialect {
 func openSnowpark(line string) int {
 	line = strings.TrimRight(line, " \t\",")
 	before := strings.TrimRight(line, "-")
-	if len(line)-len(before) < len(`|"A"  |`) {
+	if len(line)-len(before) < len(`|"A"  |`) || strings.HasSuffix(before, "+") {
 		return -1
 	}
 	return len(before)

@@ -14,7 +14,7 @@ func defineSpark() *dialect {
 		opener:   openPlus,
 		read:     readPlus,
 		bars:     "|",
-		pens:     []pen{plusPen, plusPen, plusPen, psqlPen},
+		pens:     plusPens,
 		minWidth: 3,
 		rule:     sparkWidth,
 		align:    alignSpark,

@@ -116,7 +116,7 @@ func (v verticalLayout) edits(t *Table) []Edit {
 // layOutVertical returns the edits that align a vertical table under the rule that needs the fewest.
 func (t *Table) layOutVertical(compact bool) []Edit {
 	var best []Edit
-	for i, rule := range t.rules(sparkWidth) {
+	for i, rule := range t.rules(vertical) {
 		engine, found, pinned := t.measureVertical(rule)
 		edits := found.edits(t)
 		if fits := found.name >= engine.name && found.value >= engine.value; len(edits) == 0 && fits && !compact {

@@ -117,7 +117,7 @@ func (d *Draft) check(origin *Table) error {
 		return errors.New("a table needs at least one column")
 	}
 	for _, l := range d.Lines {
-		if l.From >= 0 && l.From < len(origin.Lines) && origin.Lines[l.From].Opaque && l.Role != Comment {
+		if l.From >= 0 && l.From < len(origin.Lines) && (origin.Lines[l.From].Opaque || origin.Lines[l.From].pinned) && l.Role != Comment {
 			return errPinned
 		}
 		if (l.Cells != nil || l.Role == Header || l.Role == Row) && len(l.Cells) != len(d.Columns) {

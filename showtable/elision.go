@@ -27,7 +27,7 @@ func (t *Table) markElisions(doctest bool) {
 		case l.Broken:
 			l.Opaque = true
 		case strings.Contains(l.Text, "..."):
-			l.Opaque = l.Opaque || l.hasWildcard(widths, doctest, t.family.rule)
+			l.markWildcards(widths, doctest, t.family.rule)
 		}
 	}
 }
@@ -44,21 +44,24 @@ func (l *Line) isAllDots() bool {
 	return strings.Trim(text, "|│┆ .…⋮·") == ""
 }
 
-// hasWildcard tells dots that a person typed from those with which the engine cut a long cell.
-func (l *Line) hasWildcard(widths []int, doctest bool, rule widthRule) bool {
-	if doctest && strings.Contains(l.Comment(), "...") {
-		return true
-	}
+// markWildcards tells dots that a person typed from those with which the engine
+// cut a long cell. A line with wildcards is left alone, unless they all fit their
+// columns and it is another cell that does not.
+func (l *Line) markWildcards(widths []int, doctest bool, rule widthRule) {
+	wild, ragged := false, false
 	for i := range l.Cells {
 		cell := &l.Cells[i]
+		fits := len(widths) == len(l.Cells) && l.slotWidth(cell, rule) == widths[i]
 		if !strings.Contains(cell.Text, "...") || isTruncated(cell.Text, doctest) {
-			continue
-		}
-		if doctest || len(widths) != len(l.Cells) || l.slotWidth(cell, rule) != widths[i] {
-			return true
+			ragged = ragged || !fits
+		} else if wild = true; !fits {
+			l.Opaque = true
 		}
 	}
-	return false
+	if doctest {
+		l.pinned = wild
+		l.Opaque = l.Opaque || wild && !ragged || strings.Contains(l.Comment(), "...")
+	}
 }
 
 // isTruncated reports whether show() cut the cell at its default length.

@@ -2,6 +2,7 @@ package showtable
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -23,15 +24,10 @@ func (t *Table) Aligned() bool {
 	if t.family == vertical {
 		return len(t.layOutVertical(false)) == 0
 	}
-	if t.columns == 0 || t.alignedBy(t.family.rule) {
+	if t.columns == 0 || t.alignedBy(t.family.rule) || t.broken() {
 		return true
 	}
-	for _, rule := range t.rules(t.family.rule)[1:] {
-		if t.alignedBy(rule) {
-			return true
-		}
-	}
-	return t.broken()
+	return t.hasWideText() && slices.ContainsFunc(t.rules(t.dialect()), t.alignedBy)
 }
 
 func (t *Table) broken() bool {
@@ -84,6 +80,9 @@ func (t *Table) Misfit() (line, cell, lines int) {
 		l := &t.Lines[i]
 		if !l.laidOut() || s.fits[i] == linedUp || len(l.Cells) == 0 && l.span() == sum(s.frame)+len(s.frame)+1 {
 			continue
+		}
+		if l.Role == Border && len(l.Cells) > 0 && len(l.Cells) != t.columns {
+			return i, -1, 1 // a column was added to the rows, or taken from them
 		}
 		if lines++; line < 0 {
 			line = i
@@ -154,10 +153,12 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 func (s *survey) targetWidths(compact bool) ([]int, error) {
 	t := s.table
 	needed := make([]int, t.columns)
+	// Where values start with spaces they may end with some, which look like padding.
+	spacedValues := make([]bool, t.columns)
 	pinned, elided := false, false
 	for i := range t.Lines {
 		l := &t.Lines[i]
-		pinned = pinned || l.Opaque && (l.end > 0 || l.Role == Border || l.Role == Footer)
+		pinned = pinned || l.pinned || l.Opaque && (l.end > 0 || l.Role == Border || l.Role == Footer)
 		elided = elided || l.Role == Elision && !l.laidOut()
 		if l.Role == Border || !t.measured(l) {
 			continue
@@ -168,6 +169,7 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 			if !s.agrees[column] || compact {
 				before, after := s.ownSpaces(i, column)
 				needed[column] = max(needed[column], before+s.rule.of(text)+after)
+				spacedValues[column] = spacedValues[column] || before+after > 0 && !compact
 			}
 		}
 	}
@@ -177,7 +179,7 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 	for column, frame := range s.frame {
 		fits := d.padLeft+needed[column]+d.padRight <= frame
 		switch {
-		case s.agrees[column] && (pinned || !compact), fixed && fits:
+		case s.agrees[column] && (pinned || !compact), (fixed || spacedValues[column]) && fits:
 			widths[column] = frame
 		case pinned:
 			return nil, errPinned

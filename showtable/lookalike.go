@@ -23,10 +23,7 @@ func (t *Table) isLookalike(doctest bool) bool {
 			return true // cells merged under one border and not under another
 		}
 	}
-	if shape == nil {
-		return !doctest && t.family != snowpark
-	}
-	return !doctest && isBitLayout(shape) || t.hasMergedCells(shape)
+	return shape != nil && (!doctest && isBitLayout(shape) || t.hasMergedCells(shape))
 }
 
 // isDrawing reports whether the text beside a border is more of a picture.

@@ -171,13 +171,16 @@ func (s *scanner) takeBody(bar string, border func(string) (Line, bool)) bool {
 }
 
 func (s *scanner) takeStrays(bar string, border func(string) (Line, bool)) bool {
-	count := 0
+	count, blank := 0, false
 	for ; ; count++ {
 		text, ok := s.peek(count)
-		if !ok || !s.typed && (count > mostStrayLines || text == "") || strings.HasPrefix(text, ">>>") {
+		if !ok || !s.typed && count > mostStrayLines || strings.HasPrefix(text, ">>>") {
 			return false
 		}
-		if strings.HasPrefix(text, bar) {
+		if blank = blank || text == ""; strings.HasPrefix(text, bar) {
+			if blank && !s.typed {
+				return false
+			}
 			break
 		}
 		if _, isBorder := border(text); isBorder {
@@ -199,7 +202,7 @@ func (s *scanner) strayRole(text string) Role {
 	switch {
 	case s.typed && strings.HasPrefix(text, "["):
 		return Types
-	case s.typed || strings.HasPrefix(text, "#") || strings.HasPrefix(text, "//"):
+	case s.typed || text == "" || strings.HasPrefix(text, "#") || strings.HasPrefix(text, "//"):
 		return Comment
 	}
 	return Elision

@@ -18,7 +18,7 @@ func readPlus(s *scanner) *Table {
 	}
 	header := s.lines[len(s.lines)-1].Text
 	s.takeTypeRow(header)
-	middle := s.takeBorder(s.plusBorder) || top && s.takePsqlRule()
+	middle := s.takeBorder(s.plusBorder) || top && !s.typed && s.takePsqlRule()
 	if middle && !s.typed {
 		s.takeTypeRow(header)
 	}
@@ -72,13 +72,10 @@ func (s *scanner) plusBorder(text string) (Line, bool) {
 }
 
 func (s *scanner) takePsqlRule() bool {
-	text, _ := s.peek(0)
-	line, ok := psqlPen.read(text)
-	// In a Markdown table the joints are bars, which would be read as a comment here.
-	if ok = ok && !strings.Contains(line.Comment(), "|"); ok {
-		s.take(line)
-	}
-	return ok
+	return s.takeBorder(func(text string) (Line, bool) {
+		line, ok := readBorder(text, psqlPens)
+		return line, ok && !strings.Contains(line.Comment(), "|")
+	})
 }
 
 func (s *scanner) atRow() bool {

@@ -1,6 +1,7 @@
 package showtable
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -191,29 +192,29 @@ func (t *Table) splitByBorders() {
 	}
 }
 
-// commonCount returns the number of cells that most lines have. All borders
-// together count for less than one line, since they are the last thing typed.
+// commonCount returns the number of columns that the table is meant to have.
+// Borders are the last thing typed, so they decide only with a line's support:
+// the header's in a fixture, and any line's in what an engine printed.
 func (t *Table) commonCount() int {
 	votes := map[int]int{}
-	best, bordered := 0, false
+	best, border := 0, 0
 	for i := range t.Lines {
 		l := &t.Lines[i]
 		count := len(l.Cells)
 		switch {
 		case count == 0 || l.Opaque:
-			continue
-		case l.Role != Border:
-			votes[count] += 2
-		case !bordered:
-			bordered = true
-			votes[count]++
-		}
-		if votes[count] > votes[best] {
-			best = count
+		case l.Role == Border:
+			border = cmp.Or(border, count)
+		case count == border && (l.Role == Header || !t.Fixture):
+			return count
+		default:
+			if votes[count]++; votes[count] > votes[best] || votes[count] == votes[best] && count == border {
+				best = count
+			}
 		}
 	}
-	if header := t.Find(Header); best == 0 && header >= 0 {
+	if header := t.Find(Header); best == 0 && border == 0 && header >= 0 {
 		return len(t.Lines[header].Cells)
 	}
-	return best
+	return cmp.Or(best, border)
 }

@@ -108,7 +108,7 @@ func (s *survey) chooseRule() {
 	t := s.table
 	borders := t.borderWidths()
 	most := -1
-	for _, rule := range t.rules(s.dialect.rule) {
+	for _, rule := range t.rules(s.dialect) {
 		frame := borders
 		if frame == nil {
 			frame = t.commonWidths(rule, func(*Line) bool { return true })
@@ -176,6 +176,9 @@ func (s *survey) isSpaced() bool {
 		return sum(lead[:]) > 0
 	}
 	for level := range trustLevels {
+		if level == unfitting && s.table.hasPsqlRule() {
+			return true
+		}
 		if total := sum(lead[:level+1]); total != 0 {
 			return total > 0
 		}

@@ -40,7 +40,8 @@ type Line struct {
 	// Cells has the runs of dashes for a border, and is empty for a border without joints.
 	Cells []Cell
 
-	end int // where the last bar or the border ends
+	pinned bool // its wildcards fit their columns, which must then keep their widths
+	end    int  // where the last bar or the border ends
 }
 
 // Comment returns the text after the line's last bar, spaces included.

@@ -123,14 +123,20 @@ func (l *Line) slotWidth(c *Cell, rule widthRule) int {
 	return left + rule.of(c.Text) + right
 }
 
-// rules returns the width rules worth trying on the table, the likeliest first.
-func (t *Table) rules(first widthRule) []widthRule {
-	rules := []widthRule{first}
-	if t.hasWideText() {
-		for rule := range widthRules {
-			if rule != first {
-				rules = append(rules, rule)
-			}
+// rules returns the width rules worth trying on a table in the dialect, its own first.
+func (t *Table) rules(d *dialect) []widthRule {
+	rules := []widthRule{d.rule}
+	if !t.hasWideText() {
+		return rules
+	}
+	// Any table may have been padded by eye. Only some engines count code points or bytes.
+	known := runeWidth
+	if d.anyWidthRule {
+		known = widthRules
+	}
+	for rule := range known {
+		if rule != d.rule {
+			rules = append(rules, rule)
 		}
 	}
 	return rules

@@ -84,7 +84,10 @@ func unifiedDiff(f *source.File, edits []source.Edit) (string, error) {
 	var changes []udiff.Edit
 	after, at := strings.SplitAfter(source.Apply(f.Text, edits), "\n"), 0
 	for i, line := range strings.SplitAfter(f.Text, "\n") {
-		if line != after[i] {
+		if last := len(changes) - 1; line != after[i] && last >= 0 && changes[last].End == at && len(changes[last].New) < 1<<16 {
+			changes[last].End += len(line)
+			changes[last].New += after[i]
+		} else if line != after[i] {
 			changes = append(changes, udiff.Edit{Start: at, End: at + len(line), New: after[i]})
 		}
 		at += len(line)

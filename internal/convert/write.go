@@ -3,6 +3,8 @@ package convert
 import (
 	"fmt"
 	"io"
+	"slices"
+	"time"
 
 	"showtable/showtable"
 )
@@ -32,6 +34,13 @@ func Formats() []string {
 
 // Write writes a frame, or its schema, in one of [Formats].
 func Write(w io.Writer, frame *showtable.Frame, format string) error {
+	// Text names no zone, and is read back as UTC.
+	if format != "arrow" {
+		frame = &showtable.Frame{Columns: slices.Clone(frame.Columns), Rows: frame.Rows}
+		for c, column := range frame.Columns {
+			frame.Columns[c].Type = column.Type.In(time.UTC)
+		}
+	}
 	for _, writer := range writers {
 		if writer.format == format {
 			return writer.write(w, frame)

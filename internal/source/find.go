@@ -12,37 +12,6 @@ import (
 // maxCells bounds the memory that one file's tables take.
 const maxCells = 4_000_000
 
-// mayHoldTable is a quick test that nearly all files without a table fail.
-func mayHoldTable(text string) bool {
-	for at := 0; ; {
-		bar := strings.IndexByte(text[at:], '|')
-		if bar < 0 {
-			break
-		}
-		at += bar
-		before := strings.TrimRight(text[:at], " \t\u00a0")
-		end := lineEnd(text, at)
-		rest := text[at+1 : end]
-		// The bar starts a row, follows some prefix under a border, or is in a string with line breaks.
-		if before == "" || strings.IndexByte("\n\r\"'`", before[len(before)-1]) >= 0 && strings.Contains(rest, "|") ||
-			strings.Contains(rest, `|\n`) || strings.Contains(rest, `"  |`) {
-			return true
-		}
-		if next := strings.IndexAny(rest, "\"'"); next >= 0 && len(rest) < 4096 {
-			at += next + 1
-		} else {
-			at = min(end, at+4096)
-		}
-	}
-	return strings.Contains(text, "+--") || strings.Contains(text, "+-+") || hasOtherOpener(text)
-}
-
-func hasOtherOpener(text string) bool {
-	return strings.Contains(text, "─") || strings.Contains(text, "RECORD 0") ||
-		strings.Contains(text, "++") && (strings.Contains(text, `"++"`) || strings.Contains(text, `++\n`) || strings.Contains(text, " ++\n") ||
-			strings.Contains(text, "\n++\n") || strings.Contains(text, "++\r"))
-}
-
 func (f *File) findTables() {
 	switch {
 	case len(f.text) > MaxFileSize:
@@ -66,7 +35,7 @@ func (f *File) findTables() {
 func (f *File) search() []*Table {
 	var tables []*Table
 	readers := f.readerCalls()
-	f.eachPassage(func(source string) bool { return strings.Contains(source, "|") || hasOtherOpener(source) }, func(p *passage) {
+	f.eachPassage(hasTableMarks, func(p *passage) {
 		lines := f.decode(p)
 		if reader := readers.of(p); reader != "" {
 			if t := f.readFixture(p, lines); t != nil && (reader != genericReader || !isMarkdown(t)) {
@@ -148,8 +117,8 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 			if i > 0 && continuesFrame(lines[i-1].text, prefix, text[at] == '|') {
 				break
 			}
-			v := &view{lines: lines[i:], opener: at, prefix: prefix, template: template, doubting: true}
-			in := showtable.Input{Line: v.line, Doctest: prompt >= 0, Untruncated: saysUntruncated(lines[max(i-2, 0):i])}
+			v := &view{lines: lines[i:], opener: at, prefix: prefix, template: template, doubting: true, doctest: prompt >= 0}
+			in := showtable.Input{Line: v.line, Doctest: v.doctest, Untruncated: saysUntruncated(lines[max(i-3, 0):i])}
 			if parsed := in.Scan(); parsed != nil {
 				t := f.newTable(parsed, p, v, 0)
 				if t.Doctest = in.Doctest; t.Doctest {
@@ -170,7 +139,7 @@ func isPrompt(text string) bool {
 
 // saysUntruncated reports whether the lines above a table call show() with truncation off.
 func saysUntruncated(above []line) bool {
-	for i := range above {
+	for i := range slices.Backward(above) {
 		if _, call, found := strings.Cut(above[i].text, "show("); found {
 			call = strings.ReplaceAll(call, "vertical=False", "")
 			return strings.Contains(call, "False") || strings.Contains(call, "false") || strings.Contains(call, "truncate=0")

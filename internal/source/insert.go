@@ -23,7 +23,7 @@ func (f *File) Insert(start, end int, lines []string) ([]Edit, error) {
 		return nil, err
 	}
 	edits := []Edit{edit}
-	return edits, f.verify(edits, edit.Start, lines)
+	return edits, f.verify(edits, span{edit.Start, edit.End}, lines)
 }
 
 func (f *File) insertion(start, end int, holder *token, lines []string) (Edit, error) {

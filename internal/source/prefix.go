@@ -19,6 +19,7 @@ type view struct {
 	lenient bool
 	// doubting is set when nothing but its looks says that this is a table.
 	doubting bool
+	doctest  bool
 	// template holds the characters that start a placeholder, if the literal is a format string.
 	template string
 }
@@ -81,7 +82,7 @@ func (v *view) isDoubtful(l *line, text string) bool {
 		// Code that is quoted in a comment or in Markdown lines up once its escapes are decoded.
 		return excess > 0 && excess == len(escaped.FindAllStringIndex(text, -1))
 	}
-	return excess != 0 && (l.control || placeholder.MatchString(text))
+	return excess != 0 && (l.control || !v.doctest && placeholder.MatchString(text))
 }
 
 func trimLeft(text string) string {

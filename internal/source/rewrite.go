@@ -2,7 +2,6 @@ package source
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -53,7 +52,7 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 	if err != nil {
 		return nil, err
 	}
-	return edits, t.file.verify(edits, t.Start, texts)
+	return edits, t.file.verify(edits, span{t.Start, t.End}, texts)
 }
 
 // splice lays the new lines into the old ones' slots. requoted, if set, stands for the literal's own quoting.
@@ -241,54 +240,3 @@ func (f *File) appendChange(edits []Edit, start, end int, text string) []Edit {
 	return append(edits, Edit{start + head, end - tail, text[head : len(text)-tail]})
 }
 
-// verify checks that after the edits the given lines stand in a row near an
-// offset, and that the code around the literals and comments reads as before.
-func (f *File) verify(edits []Edit, near int, want []string) error {
-	if len(edits) == 0 {
-		return nil
-	}
-	if _, err := f.Bytes(edits); err != nil {
-		return err
-	}
-	after := newFile(f.Path, Apply(f.Text, edits), f.options)
-	end := near + len(after.Text) - len(f.Text)
-	for _, e := range edits {
-		end = max(end, e.End+len(after.Text)-len(f.Text))
-	}
-	found := false
-	after.eachPassage(func(string) bool { return true }, func(p *passage) {
-		if !found && p.end >= near && p.start <= max(end, near) {
-			found = holdsLines(after.decode(p), near, want)
-		}
-	})
-	tail := min(len(f.Text)-max(edits[len(edits)-1].End, near), len(after.Text))
-	if !found || !strings.HasSuffix(after.code(), f.code()[len(f.Text)-tail:]) {
-		return fmt.Errorf("the table cannot be written into this %s source without changing its meaning", f.language.id)
-	}
-	return nil
-}
-
-// holdsLines reports whether lines that end after an offset hold the wanted ones, each after some prefix.
-func holdsLines(lines []line, from int, want []string) bool {
-	const slack = 3 // lines that the insertion itself adds
-	for len(lines) > 0 && lines[0].offset(len(lines[0].text)) < from {
-		lines = lines[1:]
-	}
-	for skip := 0; skip <= slack && skip+len(want) <= len(lines); skip++ {
-		matched := 0
-		for matched < len(want) && holdsLine(&lines[skip+matched], want[matched]) {
-			matched++
-		}
-		if matched == len(want) {
-			return true
-		}
-	}
-	return false
-}
-
-func holdsLine(l *line, want string) bool {
-	if l.token != nil && l.token.quoting != nil {
-		return strings.HasSuffix(showtable.Trim(l.text), showtable.Trim(want))
-	}
-	return strings.Contains(l.text, showtable.Trim(want))
-}
