@@ -44,7 +44,7 @@ func clearTest(r *request) (reply, error) {
 	for _, place := range r.Use.Places {
 		files = append(files, place.Path)
 	}
-	return reply{}, capture.Clear(r.Use.Test, files)
+	return reply{}, capture.Clear(r.Use.Test, r.Use.Home, files)
 }
 
 // finish ends a test run: it records the passes, accepts if asked to, and

@@ -36,7 +36,9 @@ type Capture struct {
 	Version int    `json:"version"`
 	Test    string `json:"test"`
 	Path    string `json:"path"`
-	Table   Anchor `json:"table"`
+	// Home is the test's own file, when that is known and is not Path.
+	Home  string `json:"home,omitempty"`
+	Table Anchor `json:"table"`
 	// Run identifies the command under `showtable run`, whose success clears the capture.
 	Run string `json:"run,omitempty"`
 	// Passed marks a test that is content with a table that another test would change.

@@ -123,6 +123,11 @@ func (x Texts) captures(e *origin.Evidence, f *source.File, found fit) (captures
 				continue
 			}
 			c.Refusal = found.refusal(i, c.Text.Wildcards)
+			if lines, ok := withOwnFooters(t.Table, expected, actual); ok {
+				c.Text.Lines = lines
+			} else {
+				c.Refusal = "the test adds or removes lines of the table before it compares them; edit it by hand"
+			}
 		}
 		if err = errors.Join(err, c.validate()); err != nil {
 			return nil, err
@@ -154,6 +159,22 @@ func (f fit) refusal(i int, wildcards bool) string {
 		return "the actual table has no last border, so it may have been cut short"
 	}
 	return ""
+}
+
+// withOwnFooters returns the lines to write in place of a table. A line such as
+// a row count may be part of it in the source and not in what was compared, or
+// the reverse. Then it stays as it is, provided that it did not change.
+func withOwnFooters(own, expected, actual *showtable.Table) (lines []string, ok bool) {
+	inSource, before, after := thirds(own), thirds(expected), thirds(actual)
+	for i := range after {
+		if len(inSource[i]) != len(before[i]) {
+			if !slices.Equal(before[i], after[i]) {
+				return nil, false
+			}
+			after[i] = inSource[i]
+		}
+	}
+	return slices.Concat(after[:]...), true
 }
 
 // takeShown reads what show() printed of a frame that has the table's types.

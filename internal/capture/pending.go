@@ -188,8 +188,12 @@ func (p *Pending) Covers(line int) bool {
 // Tests names the tests that failed with the table.
 func (p *Pending) Tests() (tests []string) {
 	for _, c := range p.Captures {
-		if !c.Passed && c.Test != "" && !slices.Contains(tests, c.Test) {
-			tests = append(tests, c.Test)
+		name := c.Test
+		if slices.ContainsFunc(p.Captures, func(other *Capture) bool { return other.Test == c.Test && other.Home != c.Home }) {
+			name = cmp.Or(c.Home, c.Path) + "::" + c.Test
+		}
+		if !c.Passed && name != "" && !slices.Contains(tests, name) {
+			tests = append(tests, name)
 		}
 	}
 	return tests

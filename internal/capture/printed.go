@@ -83,6 +83,19 @@ func flaw(t *showtable.Table) string {
 	return ""
 }
 
+// thirds divides a table's lines into the footers above its frame, the frame, and those below.
+func thirds(t *showtable.Table) [3][]string {
+	start, end := 0, len(t.Lines)
+	for start < end && t.Lines[start].Role == showtable.Footer {
+		start++
+	}
+	for start < end && t.Lines[end-1].Role == showtable.Footer {
+		end--
+	}
+	lines := textOf(t)
+	return [3][]string{lines[:start], lines[start:end], lines[end:]}
+}
+
 // closed reports whether a table has its last border.
 func closed(t *showtable.Table) bool {
 	for _, line := range slices.Backward(t.Lines) {

@@ -2,6 +2,7 @@ package capture
 
 import (
 	"errors"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -24,6 +25,8 @@ type Place = origin.Place
 type Use struct {
 	// Test is "Class.function[case]", without the file.
 	Test string
+	// Home is the test's own file, or empty if that is unknown.
+	Home string
 	// Text is the expected table as the test passed it.
 	Text string
 	// Places are where its literal may be, nearest first.
@@ -90,6 +93,15 @@ func newCapture(f *source.File, t *source.Table, test string) (*Capture, error) 
 	return &Capture{Version: version, Test: test, Path: path, Table: indexOf(f).anchor(t), root: store.Root}, err
 }
 
+// homeOf spells a test's file for Home. Tests in two files may have one name, and share a table.
+func (c *Capture) homeOf(file string) string {
+	home, err := filepath.Rel(c.root, file)
+	if err != nil || file == "" || file == c.File() {
+		return ""
+	}
+	return filepath.ToSlash(home)
+}
+
 // Fail saves the result of a failed comparison of values.
 func Fail(u Use, r Result) (*Capture, error) {
 	f, t, err := Locate(u)
@@ -100,7 +112,7 @@ func Fail(u Use, r Result) (*Capture, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.Result = r
+	c.Result, c.Home = r, c.homeOf(u.Home)
 	if err := c.validate(); err != nil {
 		return nil, err
 	}
@@ -131,6 +143,9 @@ func (u *Use) failText(e *origin.Evidence, sides [2]string) ([]*Capture, error) 
 	if err != nil {
 		return nil, err
 	}
+	for _, c := range captures {
+		c.Home = c.homeOf(u.Home)
+	}
 	return captures, Replace(captures...)
 }
 
@@ -141,7 +156,7 @@ func Replace(captures ...*Capture) error {
 	for _, c := range captures {
 		// A table added above it changes a capture's name.
 		older := slices.DeleteFunc((&Store{Root: c.root}).ofTest(c.Test), func(old *Capture) bool {
-			return old.Path != c.Path || old.name == c.fileName() || slices.Equal(old.Table.Siblings, c.Table.Siblings) && old.Table.Scope == c.Table.Scope
+			return old.Path != c.Path || old.Home != c.Home || old.name == c.fileName() || slices.Equal(old.Table.Siblings, c.Table.Siblings) && old.Table.Scope == c.Table.Scope
 		})
 		if len(older) > 0 {
 			if f := files.Get(c.File()); f != nil {
@@ -163,19 +178,22 @@ func removeOutdated(x *index, t *source.Table, captures []*Capture) error {
 }
 
 // ofTest returns a test's captures of tables in some files.
-func ofTest(test string, files []string) (captures []*Capture) {
+func ofTest(test, home string, files []string) (captures []*Capture) {
 	var roots []string
 	for _, file := range files {
 		if s := StoreFor(file); !slices.Contains(roots, s.Root) {
 			roots, captures = append(roots, s.Root), append(captures, s.ofTest(test)...)
 		}
 	}
-	return slices.DeleteFunc(captures, func(c *Capture) bool { return !slices.Contains(files, c.File()) })
+	return slices.DeleteFunc(captures, func(c *Capture) bool {
+		// A capture from a log names no home.
+		return !slices.Contains(files, c.File()) || c.Home != c.homeOf(home) && (c.Home != "" || c.Run == "")
+	})
 }
 
 // Pass drops a test's capture of a table with which it has now passed.
 func Pass(u Use) error {
-	captures := ofTest(u.Test, u.paths())
+	captures := ofTest(u.Test, u.Home, u.paths())
 	if len(captures) == 0 {
 		return nil
 	}
@@ -188,7 +206,7 @@ func Pass(u Use) error {
 }
 
 // Clear drops all that a test has recorded of the tables in some files.
-func Clear(test string, files []string) error { return Remove(ofTest(test, files)...) }
+func Clear(test, home string, files []string) error { return Remove(ofTest(test, home, files)...) }
 
 // Vouch records the passes whose tables another comparison would change, so that accept refuses.
 func Vouch(passes []Use) error {
@@ -208,13 +226,13 @@ func Vouch(passes []Use) error {
 			continue
 		}
 		if found, err := u.find(files); err == nil && len(captured[found.File.Path]) > 0 {
-			problems = append(problems, vouch(found, u.Test, captured[found.File.Path]))
+			problems = append(problems, vouch(found, u, captured[found.File.Path]))
 		}
 	}
 	return errors.Join(problems...)
 }
 
-func vouch(found origin.Candidate, test string, captures []*Capture) error {
+func vouch(found origin.Candidate, u Use, captures []*Capture) error {
 	x := indexOf(found.File.File)
 	rivals := slices.DeleteFunc(slices.Clone(captures), func(c *Capture) bool {
 		t := x.locate(c)
@@ -224,14 +242,14 @@ func vouch(found origin.Candidate, test string, captures []*Capture) error {
 		return nil
 	}
 	// A pass has the name of the same test's failure, and must not take its place.
-	if i := slices.IndexFunc(rivals, func(c *Capture) bool { return c.Test == test }); i >= 0 {
+	if i := slices.IndexFunc(rivals, func(c *Capture) bool { return c.Test == u.Test && c.Home == c.homeOf(u.Home) }); i >= 0 {
 		rivals[i].Refusal = "the test also makes a comparison with this table that passes; give each its own"
 		return rivals[i].Save()
 	}
-	c, err := newCapture(found.File.File, found.Table, test)
+	c, err := newCapture(found.File.File, found.Table, u.Test)
 	if err != nil {
 		return err
 	}
-	c.Passed = true
+	c.Passed, c.Home = true, c.homeOf(u.Home)
 	return c.Save()
 }

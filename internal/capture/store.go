@@ -55,7 +55,7 @@ func (s *Store) folder() string { return filepath.Join(s.Root, Folder) }
 // A capture's name has a part each for its file, its test and its table, so
 // that the captures of a file or a test are found without reading the others.
 func (c *Capture) fileName() string {
-	return digest(c.Path) + "-" + digest(c.Test) + "-" + digest(c.Table.Scope+"\n"+strconv.Itoa(c.Table.Ordinal)) + ".json"
+	return digest(c.Path) + "-" + digest(c.Test) + "-" + digest(c.Table.Scope+"\n"+strconv.Itoa(c.Table.Ordinal)+c.Home) + ".json"
 }
 
 func digest(text string) string {

@@ -66,6 +66,13 @@ func TestSharedTables(t *testing.T) {
 			_, err := Fail(sharedUse(file, "b"), r)
 			check(t, err)
 		}, ""},
+		"one name in two files": {func(file string) {
+			use := sharedUse(file, "a")
+			use.Home = filepath.Join(filepath.Dir(file), "other.py")
+			check(t, Clear(use.Test, use.Home, []string{file}))
+			_, err := Fail(use, Result{Frame: frameOf(t, "|id|\n|4|")})
+			check(t, err)
+		}, "other.py::a"},
 		"one passes":          {func(file string) { check(t, Vouch([]Use{sharedUse(file, "b")})) }, "shared with b, which passes"},
 		"the same one passes": {func(file string) { check(t, Vouch([]Use{sharedUse(file, "a")})) }, "also makes a comparison"},
 	} {
@@ -88,7 +95,7 @@ func TestSharedTables(t *testing.T) {
 func TestPassClearsOnlyItsOwnCapture(t *testing.T) {
 	root := newProject(t)
 	file := write(t, root, "t.py", sharedSource)
-	check(t, errors.Join(Pass(sharedUse(file, "a")), Vouch([]Use{sharedUse(file, "a")}), Clear("a", []string{file})))
+	check(t, errors.Join(Pass(sharedUse(file, "a")), Vouch([]Use{sharedUse(file, "a")}), Clear("a", "", []string{file})))
 	if _, err := os.Stat(filepath.Join(root, Folder)); err == nil {
 		t.Error("a pass made the folder")
 	}
@@ -98,7 +105,7 @@ func TestPassClearsOnlyItsOwnCapture(t *testing.T) {
 	if tests := onlyPending(t, file).Tests(); len(tests) != 1 || tests[0] != "b" {
 		t.Errorf("left: %v", tests)
 	}
-	check(t, Clear("b", []string{file}))
+	check(t, Clear("b", "", []string{file}))
 	if n := countStored(t, file); n != 0 {
 		t.Errorf("%d captures left", n)
 	}

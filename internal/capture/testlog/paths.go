@@ -10,20 +10,31 @@ import (
 
 	"showtable/internal/capture/origin"
 	"showtable/internal/project"
+	"showtable/internal/source"
 )
 
 // A tree is the project's source files. A log's paths select among them and are never opened.
 type tree struct {
-	dir    string // where the tests ran
-	root   string
-	files  origin.Files
-	all    []string
-	byStem map[string][]string
-	tables []string // those that hold a table, once needed
-	listed bool
+	dir     string // where the tests ran
+	root    string
+	files   origin.Files
+	all     []string
+	byStem  map[string][]string
+	tables  []string // those that hold a table, once needed
+	listed  bool
+	holders map[*source.Table]*holder
 }
 
-func newTree(dir string) *tree { return &tree{dir: dir, root: project.Root(dir)} }
+func newTree(dir string) *tree {
+	return &tree{dir: dir, root: project.Root(dir), holders: map[*source.Table]*holder{}}
+}
+
+func (t *tree) holder(table *source.Table) *holder {
+	if t.holders[table] == nil {
+		t.holders[table] = newHolder(table)
+	}
+	return t.holders[table]
+}
 
 func stem(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
 

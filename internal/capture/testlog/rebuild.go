@@ -1,24 +1,18 @@
 package testlog
 
-import (
-	"slices"
-	"strings"
+import "strings"
 
-	"showtable/internal/source"
-	"showtable/showtable"
-)
-
-// rebuild returns each way to complete a comparison, given that a table starts one of its sides.
-func (c *comparison) rebuild(t *source.Table, side int) (whole [][2]string) {
+// rebuild returns each way to complete a comparison, given that a literal is one of its sides.
+func (c *comparison) rebuild(h *holder, side int) (whole [][2]string) {
 	if c.hunks != nil {
-		return c.patched(t, side)
+		return c.patched(h.outputs, side)
 	}
 	for _, e := range c.readings {
 		if !e.openStart && !e.openEnd {
 			whole = append(whole, e.sides)
 			continue
 		}
-		for _, text := range spellings(t) {
+		for _, text := range h.spellings {
 			if found := e.complete(text, side); found != nil {
 				whole = append(whole, found...)
 				break
@@ -26,37 +20,6 @@ func (c *comparison) rebuild(t *source.Table, side int) (whole [][2]string) {
 		}
 	}
 	return whole
-}
-
-// spellings returns the text of a table's literal as the test may have had it:
-// without its indent, and as written.
-func spellings(t *source.Table) []string {
-	lines, _ := literalLines(t)
-	written, _, _ := t.Literal()
-	return slices.Compact([]string{strings.TrimSpace(strings.Join(lines, "\n")), strings.TrimSpace(written)})
-}
-
-// literalLines returns the lines of a table's literal without the table's
-// indent, and each index at which the table, or a twin of it, starts.
-func literalLines(t *source.Table) (lines []string, starts []int) {
-	text, _, _ := t.Literal()
-	lines = strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
-	indent := ""
-	for i := 0; i+len(t.Lines) <= len(lines); i++ {
-		if slices.EqualFunc(lines[i:i+len(t.Lines)], t.Lines, func(line string, own showtable.Line) bool { return strings.HasSuffix(line, own.Text) }) {
-			// The first line may stand on the line of the opening quote, with no indent.
-			last := len(t.Lines) - 1
-			starts, indent = append(starts, i), strings.TrimSuffix(lines[i+last], t.Lines[last].Text)
-		}
-	}
-	for i, line := range lines {
-		if rest, found := strings.CutPrefix(line, indent); found {
-			lines[i] = rest
-		} else if strings.HasPrefix(indent, line) {
-			lines[i] = ""
-		}
-	}
-	return lines, starts
 }
 
 // complete puts an excerpt into the text of one side, at each place where it fits.
@@ -95,35 +58,20 @@ const (
 
 func isSpace(c byte) bool { return strings.IndexByte(spaces, c) >= 0 }
 
-// patched applies a doctest's diff to the expected output that holds a table.
-func (c *comparison) patched(t *source.Table, side int) (whole [][2]string) {
-	if !t.Doctest {
-		return nil
-	}
+// patched applies a doctest's diff to the expected outputs that hold a table.
+func (c *comparison) patched(outputs [][]string, side int) (whole [][2]string) {
 	hunks := c.hunks
 	if side == 1 {
 		hunks = reversed(hunks)
 	}
-	lines, starts := literalLines(t)
-	for _, start := range starts {
-		end := start + len(t.Lines)
-		for start > 0 && !isPrompt(lines[start-1]) && strings.TrimSpace(lines[start-1]) != "" {
-			start--
-		}
-		for end < len(lines) && strings.TrimSpace(lines[end]) != "" && !strings.HasPrefix(lines[end], ">>>") {
-			end++
-		}
-		if other, ok := patch(lines[start:end], hunks); ok {
+	for _, lines := range outputs {
+		if other, ok := patch(lines, hunks); ok {
 			var sides [2]string
-			sides[side], sides[1-side] = strings.Join(lines[start:end], "\n"), strings.Join(other, "\n")
+			sides[side], sides[1-side] = strings.Join(lines, "\n"), strings.Join(other, "\n")
 			whole = append(whole, sides)
 		}
 	}
 	return whole
-}
-
-func isPrompt(line string) bool {
-	return strings.HasPrefix(line, ">>>") || line == "..." || strings.HasPrefix(line, "... ")
 }
 
 // reversed returns the hunks that undo a diff, which fit a table that was already updated.

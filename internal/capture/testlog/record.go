@@ -9,6 +9,7 @@ import (
 
 	"showtable/internal/capture"
 	"showtable/internal/capture/origin"
+	"showtable/internal/source"
 )
 
 // A Run says where a log comes from.
@@ -128,7 +129,8 @@ func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err
 		return nil, files, errors.New(f.cut)
 	}
 	e.Live = e.Live && !slices.ContainsFunc(files, func(path string) bool { return modifiedSince(path, l.run.Started) })
-	texts := capture.Texts{Rebuild: f.rebuild, Sorted: f.sorted, Frames: f.frames}
+	texts := capture.Texts{Sorted: f.sorted, Frames: f.frames}
+	texts.Rebuild = func(t *source.Table, side int) [][2]string { return f.rebuild(l.tree.holder(t), side) }
 	// A constant in another file may be tied more closely than a twin in the test's own.
 	everywhere := files
 	if !f.doctest || len(files) == 0 {
