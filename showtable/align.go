@@ -58,8 +58,9 @@ func (s *survey) countVotes() {
 			return
 		}
 		vote := tally{counted: 1}
+		text := s.rule.of(cell.Text)
 		for a := range alignments {
-			if a.before(left+right, s.rule.of(cell.Text)) == left {
+			if a.before(left+right, text) == left {
 				vote[a] = 1
 			}
 		}

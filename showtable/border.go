@@ -23,7 +23,7 @@ func (p pen) read(text string) (Line, bool) {
 	if !strings.HasPrefix(text, p.left) || !strings.HasPrefix(text[len(p.left):], p.fill) {
 		return Line{}, false
 	}
-	line := Line{Role: Border, Text: text, Cells: make([]Cell, 0, min(strings.Count(text, p.joint)+1, 64))}
+	line := Line{Role: Border, Text: text, Cells: make([]Cell, 0, min(max(strings.Count(text, p.joint)-1, 1), 64))}
 	for at := len(p.left); ; at += len(p.joint) {
 		start := at
 		if len(p.fill) == 1 {

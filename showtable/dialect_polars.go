@@ -68,8 +68,10 @@ func openBox(line string) int {
 func readPolars(s *scanner, d *dialect) *Table {
 	first, _ := s.peek(0)
 	shaped := strings.HasPrefix(first, "shape: (") && s.takeFooter(polarsShape.MatchString)
-	// Without a marker, a table in ASCII is far likelier to be Spark's; leave before any work is done.
-	if third, _ := s.peek(2); d == polarsASCII && !shaped && !strings.Contains(third, " --- ") {
+	// Most tables are Spark's, so leave before any work is done.
+	if !shaped && d == polars && isASCII(first) {
+		return nil
+	} else if third, _ := s.peek(2); d == polarsASCII && !shaped && !strings.Contains(third, " --- ") {
 		return nil
 	}
 	border := func(text string) (Line, bool) { return readBorder(text, d.pens) }

@@ -17,6 +17,9 @@ func defineSnowpark() *dialect {
 }
 
 func openSnowpark(line string) int {
+	if !strings.Contains(line, "---") {
+		return -1
+	}
 	line = strings.TrimRight(line, " \t\",")
 	before := strings.TrimRight(line, "-")
 	if len(line)-len(before) < len(`|"A"  |`) || strings.HasSuffix(before, "+") {
@@ -33,7 +36,9 @@ func readDashes(text string) (Line, bool) {
 
 func readSnowpark(s *scanner) *Table {
 	// A line of dashes is too common to mean anything without the quoted header.
-	if header, _ := s.peek(1); !strings.HasPrefix(header, `|"`) {
+	if first, _ := s.peek(0); !strings.HasPrefix(first, "-") {
+		return nil
+	} else if header, _ := s.peek(1); !strings.HasPrefix(header, `|"`) {
 		return nil
 	}
 	if !s.takeBorder(readDashes) || !s.takeRow(Header, "|") || !s.takeBorder(readDashes) {

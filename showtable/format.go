@@ -136,6 +136,9 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 	}
 	var edits []Edit
 	for i := range t.Lines {
+		if cap(edits)-len(edits) < 2*t.columns {
+			edits = slices.Grow(edits, max(len(edits), 2*t.columns)) // append would grow by only a quarter
+		}
 		switch l := &t.Lines[i]; {
 		case !l.laidOut():
 		case l.Role == Border:

@@ -2,6 +2,7 @@ package showtable
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -32,6 +33,10 @@ type Input struct {
 // Opener returns the offset in line at which the first line of some table may
 // start, or -1. A table that lacks its top border starts with a bar instead.
 func Opener(line string) int {
+	// Nearly every line of prose or code ends here.
+	if strings.IndexByte(line, '-') < 0 && strings.IndexByte(line, '+') < 0 && strings.IndexByte(line, "─"[0]) < 0 && !strings.Contains(line, ": (") {
+		return -1
+	}
 	for _, d := range dialects {
 		if d.opener != nil {
 			if at := d.opener(line); at >= 0 {
@@ -102,22 +107,42 @@ type scanner struct {
 	Input
 	lines []Line
 	typed bool
+
+	// Readers ask for the same line many times, so the last one is kept.
+	asked  int // its index, plus one
+	answer InputLine
+	exists bool
+}
+
+// next returns the first line that is not taken yet.
+func (s *scanner) next() (InputLine, bool) {
+	if s.asked != len(s.lines)+1 {
+		s.answer, s.exists = s.Line(len(s.lines))
+		s.asked = len(s.lines) + 1
+	}
+	return s.answer, s.exists
 }
 
 // peek returns the text of a line that is not taken yet.
 func (s *scanner) peek(ahead int) (string, bool) {
-	line, ok := s.Line(len(s.lines) + ahead)
+	line, ok := s.next()
+	if ahead > 0 {
+		line, ok = s.Line(len(s.lines) + ahead)
+	}
 	return line.Text, ok
 }
 
 func (s *scanner) indent() string {
-	line, _ := s.Line(len(s.lines))
+	line, _ := s.next()
 	return strings.Repeat(" ", min(max(line.Indent, 0), 1))
 }
 
 func (s *scanner) take(line Line) {
-	if in, _ := s.Line(len(s.lines)); in.Opaque {
+	if in, _ := s.next(); in.Opaque {
 		line.Opaque = true
+	}
+	if line.ascii = isASCII(line.Text); len(s.lines) == cap(s.lines) {
+		s.lines = slices.Grow(s.lines, max(len(s.lines), 7))
 	}
 	s.lines = append(s.lines, line)
 }

@@ -67,7 +67,7 @@ func (s *scanner) plusBorder(text string) (Line, bool) {
 	if line, ok := plusPen.read(text); ok {
 		return line, true
 	}
-	in, _ := s.Line(len(s.lines))
+	in, _ := s.next()
 	return cutBorder(text, in.Opaque && in.Text == text)
 }
 

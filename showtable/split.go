@@ -127,10 +127,10 @@ func (t *Table) split() {
 	size := 0
 	for i := range t.Lines {
 		if l := &t.Lines[i]; l.holdsCells() {
-			size += strings.Count(l.Text, bars[:1])
+			size += strings.Count(l.Text, bars[:1]) - 1
 		}
 	}
-	store := make([]Cell, 0, size)
+	store := make([]Cell, 0, max(size+2, 0)) // a type row has two bars fewer
 	even := true
 	t.columns = -1
 	for i := range t.Lines {

@@ -69,12 +69,14 @@ func asciiControls(text string) int {
 }
 
 func isASCII(text string) bool {
-	for i := range len(text) {
-		if text[i] >= utf8.RuneSelf {
-			return false
-		}
+	var bits byte
+	for ; len(text) >= 8 && bits < utf8.RuneSelf; text = text[8:] {
+		bits = text[0] | text[1] | text[2] | text[3] | text[4] | text[5] | text[6] | text[7]
 	}
-	return true
+	for i := 0; i < len(text) && bits < utf8.RuneSelf; i++ {
+		bits = text[i]
+	}
+	return bits < utf8.RuneSelf
 }
 
 // Pasted output often has non-breaking spaces where the engine printed spaces.
@@ -111,11 +113,21 @@ func Trim(text string) string {
 
 // padding returns the number of padding characters on each side of a cell.
 func (l *Line) padding(c *Cell) (left, right int) {
+	if l.ascii {
+		return c.Start - c.SlotStart, c.SlotEnd - c.End
+	}
 	return runeWidth.of(l.Text[c.SlotStart:c.Start]), runeWidth.of(l.Text[c.End:c.SlotEnd])
 }
 
 // slotWidth returns the distance between a cell's bars.
 func (l *Line) slotWidth(c *Cell, rule widthRule) int {
+	if l.ascii {
+		return c.SlotEnd - c.SlotStart
+	}
+	return l.wideSlotWidth(c, rule)
+}
+
+func (l *Line) wideSlotWidth(c *Cell, rule widthRule) int {
 	if l.Role == Border {
 		return runeWidth.of(c.Text)
 	}
@@ -145,7 +157,7 @@ func (t *Table) rules(d *dialect) []widthRule {
 func (t *Table) hasWideText() bool {
 	for i := range t.Lines {
 		l := &t.Lines[i]
-		if l.Role == Border || isASCII(l.Text) {
+		if l.Role == Border || l.ascii {
 			continue
 		}
 		for j := range l.Cells {

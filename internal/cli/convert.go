@@ -7,15 +7,13 @@ import (
 	"io"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"showtable/internal/capture/origin"
 	"showtable/internal/convert"
-	"showtable/internal/project"
-	"showtable/internal/source"
 	"showtable/internal/terminal"
 	"showtable/showtable"
 )
@@ -46,43 +44,27 @@ func newConvertCommand() *cobra.Command {
 	return cmd
 }
 
-func readFrame(cmd *cobra.Command, in string) (*showtable.Frame, error) {
-	data := cmd.InOrStdin()
-	if in != stdinPath {
-		file, err := os.Open(in)
-		if colon := strings.LastIndexByte(in, ':'); err != nil && colon > 0 {
-			if line, notLine := strconv.Atoi(in[colon+1:]); notLine == nil {
-				return readTableAt(in[:colon], line)
-			}
+func readFrame(cmd *cobra.Command, in string) (frame *showtable.Frame, err error) {
+	if path, line := cutLine(in); line > 0 {
+		return readTableAt(path, line)
+	}
+	err = withInput(cmd, in, func(r io.Reader) error {
+		data, err := convert.ReadAll(r)
+		if err == nil {
+			frame, err = convert.Read(data, in)
 		}
-		if err != nil {
-			return nil, err
-		}
-		defer func() { _ = file.Close() }()
-		data = file
-	}
-	content, err := convert.ReadAll(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", in, err)
-	}
-	frame, err := convert.Read(content, in)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", in, err)
-	}
-	return frame, nil
+		return err
+	})
+	return frame, err
 }
 
 func readTableAt(path string, line int) (*showtable.Frame, error) {
-	config, err := project.Load(path)
+	f, err := origin.Read(path)
 	if err != nil {
 		return nil, err
 	}
-	f, err := source.Read(path, config.Source())
-	if err != nil {
-		return nil, err
-	}
-	t := f.TableAt(f.LineStart(line))
-	if last, _ := f.Position(len(f.Text)); t == nil || line < 1 || line > last {
+	t := tableOn(f, line)
+	if t == nil || len(t.Lines) == 0 {
 		return nil, fmt.Errorf("%s:%d: no table is on this line; showtable list names their lines", path, line)
 	}
 	frame, err := convert.FromTable(t.Table)

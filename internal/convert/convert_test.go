@@ -6,7 +6,6 @@ import (
 	"io"
 	"strings"
 	"testing"
-	"time"
 
 	"pgregory.net/rapid"
 
@@ -92,14 +91,13 @@ func TestWrite(t *testing.T) {
 
 func TestTableToArrowToTableLosesNothing(t *testing.T) {
 	frametest.Check(t, func(t *rapid.T) {
-		frame := frametest.Frame(t)
-		table := written(t, frame, "show")
-		for c, column := range frame.Columns {
-			frame.Columns[c].Type = column.Type.In(time.UTC)
+		frame, err := inUTC(frametest.Frame(t))
+		if err != nil {
+			t.Fatal(err)
 		}
+		table := written(t, frame, "show")
 		want, _ := json.Marshal(frame)
 		for _, format := range []string{"show", "arrow", "show"} {
-			var err error
 			if frame, err = Read(written(t, frame, format), ""); err != nil {
 				t.Fatalf("%s: %v\n%s", format, err, table)
 			}
@@ -135,4 +133,12 @@ func FuzzRead(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAZonedTimestampIsWrittenAsTheSameInstantInUTC(t *testing.T) {
+	table, _ := showtable.Parse("|at|\n[array<timestamp>]\n|[2024-01-31 09:00:00]|")
+	frame, err := table.Frame(showtable.FrameOptions{Zone: "Asia/Tokyo"})
+	if got := string(written(t, frame, "show")); err != nil || !strings.Contains(got, "[2024-01-31 00:00:00]") {
+		t.Errorf("%v\n%s", err, got)
+	}
 }

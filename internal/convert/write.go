@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"slices"
@@ -34,11 +35,10 @@ func Formats() []string {
 
 // Write writes a frame, or its schema, in one of [Formats].
 func Write(w io.Writer, frame *showtable.Frame, format string) error {
-	// Text names no zone, and is read back as UTC.
 	if format != "arrow" {
-		frame = &showtable.Frame{Columns: slices.Clone(frame.Columns), Rows: frame.Rows}
-		for c, column := range frame.Columns {
-			frame.Columns[c].Type = column.Type.In(time.UTC)
+		var err error
+		if frame, err = inUTC(frame); err != nil {
+			return err
 		}
 	}
 	for _, writer := range writers {
@@ -47,4 +47,23 @@ func Write(w io.Writer, frame *showtable.Frame, format string) error {
 		}
 	}
 	return fmt.Errorf("%q is not a format", format)
+}
+
+// inUTC moves a frame's timestamps to UTC, since text names no zone and is read back as UTC.
+func inUTC(frame *showtable.Frame) (*showtable.Frame, error) {
+	moved, zoned := &showtable.Frame{Columns: slices.Clone(frame.Columns), Rows: frame.Rows}, false
+	for c, column := range frame.Columns {
+		zone := column.Type.Location()
+		zoned = zoned || zone != nil && zone.String() != "UTC"
+		moved.Columns[c].Type = column.Type.In(time.UTC)
+	}
+	if !zoned {
+		return frame, nil
+	}
+	// Arrow holds instants, so reading it back gives each value its column's zone at any depth.
+	var data bytes.Buffer
+	if err := moved.WriteArrow(&data); err != nil {
+		return nil, err
+	}
+	return showtable.ReadArrow(&data)
 }

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"slices"
 	"sort"
 	"strings"
 	"unicode"
@@ -87,15 +88,21 @@ func (d *decoder) plainRun(text string, start, end int, t *token) {
 			return
 		}
 		run := strings.TrimSuffix(text[start:start+length], "\r")
-		d.write(run, start, start+len(run), t)
-		d.endLine(start, t)
+		if d.begun || d.open.opaque {
+			d.write(run, start, start+len(run), t)
+			d.endLine(start, t)
+		} else {
+			d.lines = append(d.lines, line{text: run, start: start, token: t})
+		}
 		start += length + 1
 	}
 }
 
 // decode returns a passage's lines. A line break at its very end starts no line.
-func (f *File) decode(p *passage) []line {
-	d := decoder{lines: make([]line, 0, strings.Count(f.text[p.start:p.end], "\n")+1)}
+func (f *File) decode(p *passage) []line { return f.decodeInto(nil, p) }
+
+func (f *File) decodeInto(lines []line, p *passage) []line {
+	d := decoder{lines: slices.Grow(lines, strings.Count(f.text[p.start:p.end], "\n")+1)}
 	if len(p.tokens) == 0 {
 		d.plainRun(f.text, p.start, p.end, nil)
 	}

@@ -17,7 +17,7 @@ func (f *File) findTables() {
 	case len(f.text) > MaxFileSize:
 		f.Err = ErrTooLarge
 	case !mayHoldTable(f.text):
-	case strings.Count(f.text, "|")+strings.Count(f.text, "│")+strings.Count(f.text, "┆") > maxCells:
+	case len(f.text) > maxCells && strings.Count(f.text, "|")+strings.Count(f.text, "│")+strings.Count(f.text, "┆") > maxCells:
 		f.Err = fmt.Errorf("the file has more than the limit of %d cells", maxCells)
 	default:
 		f.Tables = f.search()
@@ -34,9 +34,10 @@ func (f *File) findTables() {
 
 func (f *File) search() []*Table {
 	var tables []*Table
-	readers := f.readerCalls()
+	var lines []line
+	readers := &readerCalls{file: f}
 	f.eachPassage(hasTableMarks, func(p *passage) {
-		lines := f.decode(p)
+		lines = f.decodeInto(lines[:0], p)
 		if reader := readers.of(p); reader != "" {
 			if t := f.readFixture(p, lines); t != nil && (reader != genericReader || !isMarkdown(t)) {
 				t.Reader = reader
@@ -56,7 +57,11 @@ func (f *File) addBare(tables []*Table) []*Table {
 		return tables
 	}
 	inTokens, at := len(tables), 0
-	for _, t := range append(slices.Clip(f.tokens()), token{start: len(f.text), end: len(f.text)}) {
+	for tokens := f.tokens(); at < len(f.text); {
+		t := span{len(f.text), len(f.text)}
+		if len(tokens) > 0 {
+			t, tokens = span{tokens[0].start, tokens[0].end}, tokens[1:]
+		}
 		for at < t.start {
 			border := strings.Index(f.text[at:t.start], "+--")
 			if border < 0 {
@@ -101,7 +106,7 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 		text := lines[i].text
 		at := showtable.Opener(text)
 		if at < 0 {
-			if strings.Contains(text, ">>>") && isPrompt(text) {
+			if isPrompt(text) {
 				prompt = i
 			} else if prompt >= 0 && showtable.Trim(text) == "" {
 				prompt = -1
@@ -134,7 +139,8 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 }
 
 func isPrompt(text string) bool {
-	return strings.HasPrefix(strings.TrimLeft(text, " \t#/*"), ">>>")
+	at := strings.IndexByte(text, '>')
+	return at >= 0 && strings.HasPrefix(text[at:], ">>>") && strings.Trim(text[:at], " \t#/*") == ""
 }
 
 // saysUntruncated reports whether the lines above a table call show() with truncation off.
@@ -153,7 +159,7 @@ func saysUntruncated(above []line) bool {
 // borders. An empty one has no lines, and Rewrite fills it.
 func (f *File) Blanks() []*Table {
 	var blanks []*Table
-	readers := f.readerCalls()
+	readers := &readerCalls{file: f}
 	add := func(p *passage) {
 		lines := f.decode(p)
 		if !slices.ContainsFunc(lines, func(l line) bool { return showtable.Trim(l.text) != "" }) {

@@ -16,7 +16,9 @@ func (f *File) markIgnored() {
 	if len(f.Tables) == 0 {
 		return
 	}
-	for _, at := range occurrences(f.text, "showtable:", len(f.Tables)+1000) {
+	// The search is quicker from a rare letter.
+	for _, at := range occurrences(f.text, "wtable:", len(f.Tables)+1000) {
+		at = max(at-len("sho"), 0)
 		m := directive.FindStringSubmatch(f.text[at:min(at+64, len(f.text))])
 		if m == nil {
 			continue

@@ -46,7 +46,6 @@ const mostNesting = 32
 type lexer struct {
 	language *language
 	text     string
-	stops    [256]bool
 	tokens   []token
 	depth    int
 	// unclosed holds closers that the rest of the text lacks, so that no search for one is repeated.
@@ -61,14 +60,15 @@ func (lang *language) tokenize(text string) []token {
 	}
 	l := &lexer{language: lang, text: text, unclosed: map[string]bool{}, budget: 8*len(text) + 1024}
 	l.tokens = make([]token, 0, len(text)/256)
+	var stops [256]bool
 	for i := range len(lang.stops) {
-		l.stops[lang.stops[i]] = true
+		stops[lang.stops[i]] = true
 	}
-	for at := 0; at < len(text) && l.budget > 0; {
-		if l.stops[text[at]] {
-			at = lang.lex(l, at)
-		} else {
+	for at := 0; at < len(text); {
+		if !stops[text[at]] {
 			at++
+		} else if at = lang.lex(l, at); l.budget <= 0 {
+			break
 		}
 	}
 	return l.tokens
@@ -155,16 +155,12 @@ func (l *lexer) quotedName(at int) int {
 // One that never ends is passed over, so that the rest of the file still reads.
 func (l *lexer) literal(start, quote int, q *quoting) int {
 	t := token{start: start, bodyStart: quote + len(q.open), quoting: q}
-	special := [256]bool{'\n': !q.multiline, '\\': q.shields}
-	special[q.close[0]] = true
-	for i := 0; q.holes != nil && i < len(q.holes.marks); i++ {
-		special[q.holes.marks[i]] = true
-	}
 	at := t.bodyStart
-	for at < len(l.text) && !l.unclosed[q.close] {
+	if q.multiline && l.unclosed[q.close] {
+		return at
+	}
+	for at = l.nextSpecial(at, q); at < len(l.text); at = l.nextSpecial(at, q) {
 		switch c := l.text[at]; {
-		case !special[c]:
-			at++
 		case c == '\n':
 			l.budget -= at - quote
 			return at
@@ -182,6 +178,29 @@ func (l *lexer) literal(start, quote int, q *quoting) int {
 	l.budget -= at - quote
 	l.unclosed[q.close] = l.unclosed[q.close] || q.multiline && !strings.Contains(l.text[t.bodyStart:], q.close)
 	return t.bodyStart
+}
+
+// nextSpecial returns the offset of the next byte that may end a literal, or start an escape or a hole.
+func (l *lexer) nextSpecial(at int, q *quoting) int {
+	text, quote := l.text, q.close[0]
+	if q.multiline && q.holes == nil && at < len(text) {
+		// In a long literal only a quote matters, and the backslashes just before it.
+		next := strings.IndexByte(text[at:], quote)
+		if next < 0 {
+			return len(text)
+		}
+		for q.shields && next > 0 && text[at+next-1] == '\\' {
+			next--
+		}
+		return at + next
+	}
+	for ; at < len(text); at++ {
+		c := text[at]
+		if c == quote || c == '\n' && !q.multiline || c == '\\' && q.shields || q.holes != nil && strings.IndexByte(q.holes.marks, c) >= 0 {
+			break
+		}
+	}
+	return at
 }
 
 // shielded returns the length of a backslash and what it takes with it.

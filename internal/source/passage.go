@@ -84,7 +84,7 @@ func (f *File) jointBetween(tokens []token) joint {
 	for i := range tokens[1:] {
 		for _, c := range []byte(f.text[tokens[i].end:tokens[i+1].start]) {
 			if c > ' ' && c != '\\' {
-				if len(code) == len(buffer) {
+				if len(code) == len(buffer) || len(code) == 0 && strings.IndexByte("+,.):", c) < 0 {
 					return apart
 				}
 				code = append(code, c)

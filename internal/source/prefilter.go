@@ -10,7 +10,7 @@ func mayHoldTable(text string) bool {
 
 // hasTableMarks is the same test for the source of a literal or a comment.
 func hasTableMarks(text string) bool {
-	return strings.Contains(text, "|") || hasBarlessOpener(text)
+	return strings.Contains(text, "|") || len(text) >= len(`"++\n++"`) && hasBarlessOpener(text)
 }
 
 // hasRow reports whether a bar starts a line, a literal or a comment, and the line has another.

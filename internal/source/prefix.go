@@ -14,6 +14,7 @@ import (
 type view struct {
 	lines  []line
 	opener int    // where the table starts in the first line
+	indent int    // of the first line, once it has been read
 	prefix string // the marks before each later line, without spaces
 	// lenient takes lines that lack the prefix, as stripMargin does.
 	lenient bool
@@ -33,7 +34,9 @@ func (v *view) bounds(index int) (start, end, indent int, ok bool) {
 	from := 0
 	if index == 0 && !v.lenient {
 		start = v.opener
-		from = len(strings.TrimRight(text[:start], " \t"))
+		for from = start; from > 0 && (text[from-1] == ' ' || text[from-1] == '\t'); {
+			from--
+		}
 	} else if from, ok = afterPrefix(text, v.prefix); ok || v.lenient {
 		start = len(text) - len(trimLeft(text[from:]))
 	} else {
@@ -41,8 +44,10 @@ func (v *view) bounds(index int) (start, end, indent int, ok bool) {
 	}
 	end = len(text)
 	// In documentation, a table is often shown as a list of strings.
-	if quote := strings.LastIndexByte(text, '"'); strings.HasSuffix(v.prefix, `"`) && quote >= start {
-		end = len(strings.TrimSuffix(text[:quote], `\n`))
+	if strings.HasSuffix(v.prefix, `"`) {
+		if quote := strings.LastIndexByte(text, '"'); quote >= start {
+			end = len(strings.TrimSuffix(text[:quote], `\n`))
+		}
 	}
 	return start, max(end, start), start - from, true
 }
@@ -54,9 +59,10 @@ func (v *view) line(index int) (showtable.InputLine, bool) {
 	}
 	l := &v.lines[index]
 	in := showtable.InputLine{Text: l.text[start:end], Opaque: l.opaque}
-	if indent > 0 && l.text[start-1] == ' ' {
-		_, _, first, _ := v.bounds(0)
-		in.Indent = indent - first
+	if index == 0 {
+		v.indent = indent
+	} else if indent > 0 && l.text[start-1] == ' ' {
+		in.Indent = indent - v.indent
 	}
 	if v.template != "" && strings.ContainsAny(in.Text, v.template) || v.doubting && index > 0 && v.isDoubtful(l, in.Text) {
 		in.Opaque = true

@@ -35,18 +35,16 @@ type readerUse struct {
 	offset int
 }
 
-func (f *File) readerCalls() *readerCalls {
-	r := &readerCalls{file: f, names: map[string]string{}}
-	if f.language.lex == nil {
-		return r
-	}
+func (r *readerCalls) findNames() {
+	f := r.file
+	r.names = map[string]string{}
 	for _, name := range f.options.Readers {
 		if strings.Contains(f.text, name[strings.LastIndexByte(name, '.')+1:]) {
 			r.names[name] = name
 		}
 	}
 	if f.language != python {
-		return r
+		return
 	}
 	for _, name := range knownReaders {
 		if strings.Contains(f.text, name+"(") && (name != genericReader || !strings.Contains(f.text, "def table(")) {
@@ -64,7 +62,6 @@ func (f *File) readerCalls() *readerCalls {
 			}
 		}
 	}
-	return r
 }
 
 // occurrences returns the offsets of the first few times that word stands in text.
@@ -95,7 +92,14 @@ func (r *readerCalls) named(callee string) string {
 
 // of returns the reader that a passage is handed to, directly or through a variable, or "".
 func (r *readerCalls) of(p *passage) string {
-	if len(r.names) == 0 || !p.isLiteral() {
+	// Most tables are in docstrings, for which the file need not be searched for readers.
+	if !p.isLiteral() || r.file.isStatement(p) {
+		return ""
+	}
+	if r.names == nil {
+		r.findNames()
+	}
+	if len(r.names) == 0 {
 		return ""
 	}
 	code := r.file.code()
@@ -118,6 +122,19 @@ func (r *readerCalls) of(p *passage) string {
 		return ""
 	}
 	return r.throughVariable(m[1], len(before))
+}
+
+// isStatement reports whether a literal starts a file or a block, so that nothing takes its value.
+func (f *File) isStatement(p *passage) bool {
+	end := p.start
+	for {
+		end = len(strings.TrimRight(f.text[:end], " \t\r\n"))
+		comment := f.tokenAt(end)
+		if comment == nil || comment.quoting != nil {
+			return end == 0 || f.text[end-1] == ':'
+		}
+		end = comment.start
+	}
 }
 
 func (r *readerCalls) throughVariable(name string, assigned int) string {

@@ -2,6 +2,7 @@ package source
 
 import (
 	"errors"
+	"slices"
 	"sort"
 	"strings"
 
@@ -28,7 +29,7 @@ type Table struct {
 
 func (f *File) newTable(parsed *showtable.Table, p *passage, v *view, first int) *Table {
 	count := len(parsed.Lines)
-	t := &Table{Table: parsed, file: f, passage: p, lines: v.lines[first : first+count], skips: make([]int, count), margin: v.prefix}
+	t := &Table{Table: parsed, file: f, passage: p, lines: slices.Clone(v.lines[first : first+count]), skips: make([]int, count), margin: v.prefix}
 	for i := range t.skips {
 		_, end, _, _ := v.bounds(first + i)
 		t.skips[i] = end - len(parsed.Lines[i].Text)
