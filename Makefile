@@ -13,9 +13,10 @@ GOLANGCI := build/tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 build:
 	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o bin/showtable ./cmd/showtable
 
--include python/python.mk
+include python/python.mk
 include extension/extension.mk
 include examples/runners/runners.mk
+include tools/tools.mk
 
 test: lint test-go test-python test-editor
 

@@ -28,7 +28,7 @@ func defineDuckDB() *dialect {
 }
 
 func alignDuckDB(s *survey, column int) (header, body alignment) {
-	if types := s.table.Lines[s.table.Find(Types)].Cells; duckDBNumber.MatchString(types[column].Text) {
+	if types := s.table.Lines[s.table.Find(Types)].Cells; column < len(types) && duckDBNumber.MatchString(types[column].Text) {
 		return alignCentre, alignRight
 	}
 	return alignCentre, alignLeft

@@ -12,8 +12,8 @@ func padded(name string) *dialect {
 		rule:         terminalWidth,
 		anyWidthRule: true,
 		align:        alignByEvidence,
-		// Flink sizes columns by type, and MySQL leaves room for NULL.
-		fixedWidths: func(_ *Table, s *survey) bool { return s.roomy() || s.flushRight() },
+		// Flink sizes columns by type and MySQL leaves room for NULL, so a column shrinks only on evidence.
+		fixedWidths: func(_ *Table, s *survey) bool { return s.roomy() || s.flushRight() || !s.shortened() },
 	}
 }
 
@@ -26,7 +26,15 @@ func definePadded() *dialect {
 // defineArrow is arrow-rs and DataFusion, which align everything left.
 func defineArrow() *dialect {
 	d := padded("arrow")
-	d.claims = func(_ *Table, s *survey) bool { return s.spaced && s.allow(alignLeft) }
+	d.fixedWidths = func(_ *Table, s *survey) bool { return s.roomy() }
+	d.claims = func(t *Table, s *survey) bool {
+		for column := 0; s.spaced && column < t.columns; column++ {
+			if header, body := alignByEvidence(s, column); header != alignLeft || body != alignLeft {
+				return false
+			}
+		}
+		return s.spaced
+	}
 	return d
 }
 
@@ -47,4 +55,13 @@ func (t *Table) hasPsqlRule() bool {
 // flushRight reports whether a column's header and cells are all aligned right, as Flink's are.
 func (s *survey) flushRight() bool {
 	return s.dialect.headerRoom == 0 && s.allow(alignRight) && !s.allow(alignLeft)
+}
+
+// shortened reports whether a cell that does not fit is padded as a column's widest is: it was, until an edit.
+func (s *survey) shortened() (found bool) {
+	s.eachCell(func(l *Line, column int, level trust) {
+		left, right := l.padding(&l.Cells[column])
+		found = found || level == unfitting && left == s.dialect.padLeft && right == s.dialect.padRight
+	})
+	return found
 }

@@ -141,7 +141,7 @@ func (d *Draft) layout(s *survey) (widths []int, aligns [][2]alignment) {
 	for column, old := range d.Columns {
 		widths[column] = s.engineWidth(widths[column], names[column])
 		if old >= 0 && old < len(s.frame) {
-			aligns[column][inHeader], aligns[column][inBody] = s.dialect.align(s, old)
+			aligns[column] = s.aligns[old]
 			if !d.Compact && s.isRoomy(old) {
 				widths[column] = max(widths[column], s.frame[old])
 			}

@@ -130,10 +130,6 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 	if err := checkLayoutSize(len(t.Lines), sum(widths)); err != nil {
 		return nil, err
 	}
-	aligns := make([][2]alignment, t.columns)
-	for column := range aligns {
-		aligns[column][inHeader], aligns[column][inBody] = s.dialect.align(s, column)
-	}
 	var edits []Edit
 	for i := range t.Lines {
 		if cap(edits)-len(edits) < 2*t.columns {
@@ -145,7 +141,7 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 			edits = l.redraw(edits, i, s.dialect, widths)
 		default:
 			for column := range l.Cells {
-				edits = s.repad(edits, i, column, widths[column], aligns[column][part(l.Role)])
+				edits = s.repad(edits, i, column, widths[column], s.aligns[column][part(l.Role)])
 			}
 		}
 	}
@@ -156,8 +152,6 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 func (s *survey) targetWidths(compact bool) ([]int, error) {
 	t := s.table
 	needed := make([]int, t.columns)
-	// Where values start with spaces they may end with some, which look like padding.
-	spacedValues := make([]bool, t.columns)
 	pinned, elided := false, false
 	for i := range t.Lines {
 		l := &t.Lines[i]
@@ -172,7 +166,6 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 			if !s.agrees[column] || compact {
 				before, after := s.ownSpaces(i, column)
 				needed[column] = max(needed[column], before+s.rule.of(text)+after)
-				spacedValues[column] = spacedValues[column] || before+after > 0 && !compact
 			}
 		}
 	}
@@ -181,8 +174,9 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 	widths := make([]int, t.columns)
 	for column, frame := range s.frame {
 		fits := d.padLeft+needed[column]+d.padRight <= frame
+		// Where values start with spaces they may end with some, which look like padding.
 		switch {
-		case s.agrees[column] && (pinned || !compact), (fixed || spacedValues[column]) && fits:
+		case s.agrees[column] && (pinned || !compact), (fixed || s.indented[column] && !compact) && fits:
 			widths[column] = frame
 		case pinned:
 			return nil, errPinned
@@ -191,28 +185,6 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 		}
 	}
 	return widths, nil
-}
-
-// ownSpaces returns the spaces that belong to a cell's value: those on the side
-// that Spark does not pad, in a line that nobody has touched.
-func (s *survey) ownSpaces(line, column int) (before, after int) {
-	l := &s.table.Lines[line]
-	cell := &l.Cells[column]
-	if s.table.Fixture || s.fits[line] != linedUp || cell.Text == "" || s.numeric[column] {
-		return 0, 0
-	}
-	left, right := l.padding(cell)
-	switch {
-	case s.dialect == spark && s.sparkSide() == alignRight:
-		return 0, right
-	case s.dialect == spark:
-		return left, 0
-	}
-	// Query plans are indented inside a column that is aligned left.
-	if _, body := s.dialect.align(s, column); body == alignLeft && l.Role == Row {
-		return max(left-s.dialect.padLeft, 0), 0
-	}
-	return 0, 0
 }
 
 func (s *survey) repad(edits []Edit, line, column, width int, a alignment) []Edit {

@@ -44,8 +44,8 @@ func isBitLayout(shape []int) bool {
 	return narrow*2 > len(shape)
 }
 
-// hasMergedCells reports whether a line with too few cells fills the frame, or
-// most lines ignore its joints.
+// hasMergedCells reports whether a line with too few cells fills the frame or
+// is a mere stroke, or most lines ignore its joints.
 func (t *Table) hasMergedCells(shape []int) bool {
 	joints := make([]int, len(shape))
 	at := 0
@@ -61,6 +61,8 @@ func (t *Table) hasMergedCells(shape []int) bool {
 		}
 		if lines++; len(l.Cells) == len(shape) {
 			continue
+		} else if Trim(l.Text) == "|" && len(shape) == 1 {
+			return true // a line that joins two boxes
 		}
 		at, onJoints := 0, true
 		for _, width := range l.widths(t.family.rule) {

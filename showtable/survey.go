@@ -34,7 +34,9 @@ type survey struct {
 	headerRoom int    // the dialect's, unless the table shows that it has none
 	agrees     []bool // whether all lines give the column the frame's width
 	numeric    []bool
-	longest    int // of the body's cells, in Spark's units
+	indented   []bool         // see findIndented
+	aligns     [][2]alignment // by column and part
+	longest    int            // of the body's cells, in Spark's units
 
 	votes [][2][trustLevels]tally // by column and part
 	total [2][trustLevels]tally
@@ -57,6 +59,11 @@ func (t *Table) survey() *survey {
 	if t.family == spark {
 		s.dialect = s.claimant()
 	}
+	s.aligns = make([][2]alignment, t.columns)
+	for column := range s.aligns {
+		s.aligns[column][inHeader], s.aligns[column][inBody] = s.dialect.align(s, column)
+	}
+	s.findIndented()
 	s.headerRoom = s.dialect.headerRoom
 	if header := t.Find(Header); s.headerRoom > 0 && header >= 0 {
 		for column, width := range s.frame {

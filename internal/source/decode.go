@@ -16,7 +16,7 @@ type line struct {
 	anchors []anchor
 	token   *token
 	opaque  bool // it has an interpolation, or is split across literals or source lines
-	control bool // it has an escape such as \t
+	control bool // it has an escape such as \t or \xf0, which the engine may have printed as it is spelled
 }
 
 // An anchor says that decoded text from an offset on is spelled from a file offset on.
@@ -173,7 +173,7 @@ func (f *File) decodeEscape(d *decoder, at int, t *token) (size int) {
 		return size
 	}
 	d.write(decoded, at, at+size, t)
-	d.open.control = d.open.control || strings.ContainsFunc(decoded, unicode.IsControl)
+	d.open.control = d.open.control || strings.ContainsFunc(decoded, unicode.IsControl) || strings.HasPrefix(rest, `\x`)
 	d.open.opaque = d.open.opaque || decoded == string(utf8.RuneError) && rest[1] == 'N'
 	return size
 }

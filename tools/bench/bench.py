@@ -75,7 +75,9 @@ def format_a_table(folder: Path) -> None:
     source, markdown, text = folder / "rows.py", folder / "rows.md", fixture(10_000, 5)
     header, *body = ragged_rows(10_000, 5)
     pipes = "\n".join([header, "|---" * 5 + "|", *body, ""])
-    [ours] = measure([SHOWTABLE, "fmt", str(source)], runs=21, reset=lambda: source.write_text(text))
+    [ours] = measure(
+        [SHOWTABLE, "fmt", str(source)], runs=21, reset=lambda: source.write_text(text)
+    )
     [prettier] = measure(
         [PRETTIER, "--write", str(markdown)], runs=3, reset=lambda: markdown.write_text(pipes)
     )
