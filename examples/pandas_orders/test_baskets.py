@@ -1,7 +1,8 @@
 from unittest import mock
 
-from baskets import mean_basket
 from showtable import assert_table, table
+
+from baskets import mean_basket
 
 
 def test_mean_basket():

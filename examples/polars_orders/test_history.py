@@ -1,5 +1,6 @@
-from history import order_history
 from showtable import assert_table, table
+
+from history import order_history
 
 
 def test_order_history():

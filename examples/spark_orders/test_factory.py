@@ -1,6 +1,7 @@
 import pytest
-from revenue import revenue_by_customer
 from showtable import assert_table
+
+from revenue import revenue_by_customer
 
 
 @pytest.mark.parametrize(

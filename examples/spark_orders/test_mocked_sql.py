@@ -1,7 +1,8 @@
 from unittest import mock
 
-from revenue import revenue_from_warehouse
 from showtable import assert_table
+
+from revenue import revenue_from_warehouse
 
 
 def test_revenue_from_warehouse(spark, orders):

@@ -1,4 +1,5 @@
 from showtable import assert_equal, show_output_to_df
+
 from weekly_sales import weekly_sales
 
 

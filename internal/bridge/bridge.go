@@ -116,10 +116,13 @@ func receive(input *bufio.Reader) (*request, error) {
 }
 
 func (r *request) run() (reply, error) {
-	if operation := operations[r.Op]; operation != nil {
-		return operation(r)
+	operation := operations[r.Op]
+	if operation == nil {
+		return reply{}, fmt.Errorf("this showtable binary has no operation %q; install the package again", r.Op)
+	} else if r.Table == nil && (r.Op == "read" || r.Op == "columns" || r.Op == "fail") {
+		return reply{}, fmt.Errorf("operation %q needs a table", r.Op)
 	}
-	return reply{}, fmt.Errorf("this showtable binary has no operation %q; install the package again", r.Op)
+	return operation(r)
 }
 
 // frame reads one of the request's streams, with its timestamps in zone unless that is empty.

@@ -13,7 +13,7 @@ import (
 // sides returns the table, or else the expected stream, and the actual stream.
 func (r *request) sides() (expected *fixture, actual *showtable.Frame, err error) {
 	zone := r.Zone
-	if r.Table != nil && !r.Table.Borrow || r.Table != nil && r.Table.Closed {
+	if r.Table != nil && (!r.Table.Borrow || r.Table.Closed) {
 		zone = cmp.Or(r.Table.Zone, "UTC") // Accept must write times in the zone in which they will be read.
 	}
 	if actual, err = r.frame("actual", zone); err != nil {

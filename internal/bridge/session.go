@@ -93,8 +93,12 @@ func finish(r *request) (reply, error) {
 
 // settle accepts the tables of one file that this run captured, or only says what that would do.
 func (r *request) settle(path string) ([]capture.Outcome, error) {
+	made := map[string]bool{}
+	for _, c := range r.Captured {
+		made[c.Test] = made[c.Test] || c.Path == path
+	}
 	ours := func(p *capture.Pending) bool {
-		return slices.ContainsFunc(r.Captured, func(c captured) bool { return c.Path == path && slices.Contains(p.Tests(), c.Test) })
+		return slices.ContainsFunc(p.Captures, func(c *capture.Capture) bool { return made[c.Test] && !c.Passed })
 	}
 	if r.Accept {
 		return capture.AcceptFile(path, ours)

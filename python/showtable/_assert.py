@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from showtable import _bridge, _running
@@ -12,7 +13,7 @@ from showtable._options import Options
 from showtable._places import places_of, stack
 from showtable._reading import Reading, origin_of
 from showtable._table import Table
-from showtable._trace import capture, trace
+from showtable._trace import Callers, capture, trace
 
 # Two Spark frames with more rows than this are compared by Spark.
 _LARGE_ROWS = 10_000
@@ -104,7 +105,9 @@ def _against_table(actual: object, reading: Reading, options: Options) -> _Failu
     if reply.equal:
         _running.current().note_pass(reading)
         return None
-    return _Failure(_summary(reply, actual=got), reply.text, lambda: capture(reading, got, options))
+    refusal = Callers(stack()).refusal(reading)
+    record = partial(capture, reading, got, options, refusal)
+    return _Failure(_summary(reply, actual=got), reply.text, record)
 
 
 def _against_frame(actual: Any, expected: Any, options: Options) -> _Failure | None:
@@ -134,10 +137,10 @@ def _against_frame(actual: Any, expected: Any, options: Options) -> _Failure | N
         if origin := origin_of(expected):
             _running.current().note_pass(origin)
         return None
-    places = places_of(stack())
+    callers = Callers(stack())
 
     def record() -> list[_bridge.Captured]:
-        source = trace(expected, wanted, options, places)
+        source = trace(expected, wanted, options, callers)
         return source.capture(got) if source else []
 
     return _Failure(_summary(reply, actual=got, expected=wanted), reply.text, record)

@@ -82,7 +82,6 @@ def fetch(frame: Any, limit: int, hints: pa.Schema | None = None) -> Fetched:
 def _naive_as_hinted(arrow: pa.Table, hints: pa.Schema | None) -> pa.Table:
     """Lets times without a zone, the default in pandas and Polars, pass as `timestamp`."""
     import pyarrow as pa
-
     from showtable._objects import hint_for
 
     for index, field in enumerate(arrow.schema):

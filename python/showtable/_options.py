@@ -35,6 +35,10 @@ class Options:
         if not all(isinstance(name, str) for name in self.ignore_columns):
             raise TypeError(f"ignore_columns holds names, not {self.ignore_columns!r}")
 
+    @property
+    def tolerant(self) -> bool:
+        return self.rtol > 0 or self.atol > 0
+
     def request(self, actual: Fetched, expected: Fetched | None = None) -> dict[str, Any]:
         """Returns the fields of a request that compares or captures."""
         sides = [actual] if expected is None else [actual, expected]

@@ -9,6 +9,7 @@ from __future__ import annotations
 import inspect
 import io
 import re
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
@@ -18,10 +19,9 @@ from typing import Any
 from showtable import _bridge, _running
 from showtable._frames import SPARE_ROWS, Fetched, engine_of, fetch
 from showtable._options import Options
-from showtable._places import places_of
 from showtable._reading import origin_of
 from showtable._table import table
-from showtable._trace import Source, trace
+from showtable._trace import Callers, Source, trace
 
 _Arguments = Mapping[str, Any]
 
@@ -116,23 +116,21 @@ def _capture(
     except TypeError:
         return []  # One side is no frame, which the tool has said already.
     options = tool.options(arguments)
-    likely = [
-        origin
-        for frame, _ in callers
-        for name, value in frame.f_locals.items()
-        if re.search("expect|want", name, re.IGNORECASE) and (origin := origin_of(value))
-    ]
-    sources = {
-        name: source
-        for name in names[: 2 if tool.symmetric else 1]
-        if (source := trace(arguments[name], fetched[name], options, places_of(callers), likely))
-    }
+    code = Callers(callers)
+    sources = {}
+    for name in names[: 2 if tool.symmetric else 1]:
+        source = trace(arguments[name], fetched[name], options, code)
+        # The usual place of the actual frame needs more proof: a job that changes nothing
+        # returns the rows of its input, which is a table too.
+        if source and (
+            name == tool.expected or source.named_expected or (source.direct and not source.refusal)
+        ):
+            sources[name] = source
     if not sources:
         return []
 
-    # A job that changes nothing returns the rows of its input, which is a table too.
-    def rank(name: str) -> tuple[bool, bool]:
-        return sources[name].reading in likely, sources[name].direct
+    def rank(name: str) -> tuple[bool, bool, bool]:
+        return sources[name].named_expected, not sources[name].refusal, sources[name].direct
 
     expected = max(sources, key=rank)
     actual = tool.actual if expected == tool.expected else tool.expected
@@ -158,13 +156,11 @@ def _rehearse(call: FrameType, expected: str, source: Source, actual: Fetched) -
     if isinstance(arguments.get("transforms"), list):
         arguments["transforms"] = list(arguments["transforms"])  # chispa appends to it.
     try:
-        new = table(
-            _bridge.call("spell", {"actual": actual.arrow}, **source.options.request(actual)).text
-        )
-        arguments[expected] = (
-            new.to_spark(old.sparkSession) if engine == "spark" else getattr(new, f"to_{engine}")()
-        )
-        with redirect_stdout(io.StringIO()):
+        spelled = _bridge.call("spell", {"actual": actual.arrow}, **source.options.request(actual))
+        make = getattr(table(spelled.text), f"to_{engine}")
+        arguments[expected] = make(old.sparkSession) if engine == "spark" else make()
+        with redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # We pass every argument, deprecated ones too.
             assertion(**arguments)
     except Exception as error:
         reason = re.sub(r"\x1b\[[\d;]*m", "", str(error)).strip().partition("\n")[0]

@@ -14,7 +14,6 @@ from types import FrameType
 from typing import Any
 
 import pytest
-
 from showtable import _bridge, _other_tools, _running
 from showtable._places import Place, is_users, places_of
 from showtable._reading import Reading, origin_of

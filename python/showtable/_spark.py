@@ -10,7 +10,6 @@ from typing import Any
 import pyarrow as pa
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as t
-
 from showtable._spark_types import arrow_schema, is_known, parts, spark_schema
 
 
@@ -28,15 +27,22 @@ def from_arrow(spark: SparkSession, table: pa.Table, metadata: Mapping[str, Any]
     schema = spark_schema(table.schema)
     for field in schema:
         field.metadata = metadata.get(field.name) or {}
-    # Arrow starts no Python worker, but only Spark 4 takes it, and not with a field's name twice.
-    twins = any(
-        isinstance(part, t.StructType) and len(set(part.names)) < len(part)
-        for part in parts(schema)
-    )
-    if hasattr(DataFrame, "toArrow") and not twins:
+    # Arrow starts no Python worker, but only Spark 4 takes it.
+    if hasattr(DataFrame, "toArrow") and _survives_arrow(schema):
         return spark.createDataFrame(table, schema)
     columns = [[_python(value) for value in column] for column in table.columns]
     return spark.createDataFrame(list(zip(*columns, strict=True)), schema)
+
+
+def _survives_arrow(schema: t.StructType) -> bool:
+    """PySpark refuses a name given twice, and its cast fails on a nested void or "not null"."""
+    structs = [part for part in parts(schema) if isinstance(part, t.StructType)]
+    nested = [part for field in schema for part in list(parts(field.dataType))[1:]]
+    return (
+        all(len(set(struct.names)) == len(struct) for struct in structs)
+        and all(field.nullable for struct in structs[1:] for field in struct)
+        and t.NullType() not in nested
+    )
 
 
 def _python(value: pa.Scalar) -> Any:
@@ -91,11 +97,11 @@ def _fetch(frame: DataFrame, schema: t.StructType) -> pa.Table:
                 pa.array([row[i] for row in rows], field.type) for i, field in enumerate(arrow)
             ]
             return pa.Table.from_arrays(arrays, schema=arrow)
-    if hasattr(type(frame), "toArrow"):
-        return frame.toArrow()
-    # Spark 3.5 has the same under private names.
+    # toArrow is these two calls and then that same cast, and Spark 3.5 does not have it.
     private: Any = frame
-    if hasattr(type(frame), "_to_table"):
+    if hasattr(type(frame), "_to_table"):  # Connect
         return private._to_table()[0]
-    batches = private._collect_as_arrow()
-    return pa.Table.from_batches(batches, None if batches else arrow)
+    if hasattr(type(frame), "_collect_as_arrow"):
+        batches = private._collect_as_arrow()
+        return pa.Table.from_batches(batches, None if batches else arrow)
+    return frame.toArrow()

@@ -13,9 +13,8 @@ import pyarrow as pa
 from pyspark.sql import Column, DataFrame, Window
 from pyspark.sql import functions as f
 from pyspark.sql import types as t
-
 from showtable import _bridge, _spark
-from showtable._frames import Fetched, fetch
+from showtable._frames import Fetched
 from showtable._options import Options
 
 # How many unmatched rows are fetched: to show them, or to search them for pairs within a tolerance.
@@ -27,21 +26,19 @@ _FLOATS = (t.FloatType, t.DoubleType)
 
 def compare(actual: DataFrame, expected: DataFrame, options: Options) -> tuple[str, str] | None:
     """Returns a summary and a diff, or None if the frames are equal."""
-    got, wanted = fetch(actual, 0), fetch(expected, 0)
+    zone = _spark.zone_of(actual.sparkSession)
 
     def judge(actual_rows: pa.Table, expected_rows: pa.Table) -> _bridge.Reply:
         frames = {"actual": actual_rows, "expected": expected_rows}
-        return _bridge.call(
-            "compare", frames, **options.request(Fetched(actual_rows, False, got.zone))
-        )
+        return _bridge.call("compare", frames, **options.request(Fetched(actual_rows, False, zone)))
 
-    if not (reply := judge(got.arrow, wanted.arrow)).equal:
+    if not (reply := judge(_spark.to_arrow(actual, 0), _spark.to_arrow(expected, 0))).equal:
         return reply.summary, reply.text
     count = expected.count()
     if 2 * count < 2**31 - 1 and actual.limit(2 * count + 1).count() > 2 * count:
         return f"expected {count:,} rows, but the actual frame has more than {2 * count:,}", ""
 
-    searches = (options.rtol > 0 or options.atol > 0) and not options.check_order
+    searches = options.tolerant and not options.check_order
     bound = _SEARCHED_ROWS if searches else _SHOWN_ROWS
     doubtful = _doubtful_pairs(actual, expected, options, whole_groups=searches)
     pairs = _spark.to_arrow(doubtful, bound + 1)
@@ -103,7 +100,8 @@ def _keyed(frame: DataFrame, other: DataFrame, options: Options, side: str) -> D
         field, other_type = own[name], others[name].dataType
         exact.append(form.exact(f.col(field.name), field.dataType, other_type))
         shape.append(form.exact(f.col(field.name), field.dataType, other_type, shape=True))
-        numbers.append(form.numbers(f.col(field.name), field.dataType, other_type))
+        if options.tolerant:
+            numbers.append(form.numbers(f.col(field.name), field.dataType, other_type))
     frame = _spark.numbered(frame).select(
         f.struct("*").alias(side),
         _struct(exact).alias(f"{side}_exact"),
@@ -212,7 +210,7 @@ class _Form:
 
     def _tolerates(self, own: t.DataType, other: t.DataType) -> bool:
         whole = isinstance(own, t.IntegralType) and isinstance(other, t.IntegralType)
-        return not whole and (self._options.rtol > 0 or self._options.atol > 0)
+        return not whole and self._options.tolerant
 
     def _number(self, value: Column, own: t.DataType, other: t.DataType) -> Column | None:
         if not (isinstance(own, t.NumericType) and isinstance(other, t.NumericType)):

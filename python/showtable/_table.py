@@ -108,7 +108,6 @@ def table(
 
 def _empty_frame(schema: Any, defaults: Mapping[str, object]) -> pa.Table:
     import pyarrow as pa
-
     from showtable import _objects
 
     if schema is None:

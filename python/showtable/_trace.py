@@ -1,21 +1,51 @@
-"""Traces an expected frame back to the table that it was made from, and captures for that table."""
+"""Traces an expected frame back to the table it was made from, and captures for that table."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from types import FrameType
 
 from showtable import _running
 from showtable._bridge import Captured
 from showtable._frames import Fetched
 from showtable._options import Options
-from showtable._places import Place
+from showtable._places import places_of
 from showtable._reading import Reading, origin_of
 
+_EXPECTED_NAME = re.compile("expect|want", re.IGNORECASE)
+_INPUT_NAME = re.compile(r"(^|_)(in|inputs?|given|source|src|raw|before)(_|\d|$)", re.IGNORECASE)
 
-def capture(
-    reading: Reading, actual: Fetched, options: Options, refusal: str = ""
-) -> list[Captured]:
+
+class Callers:
+    """The code that made an assertion. Its variables' names tell an input from an expectation."""
+
+    def __init__(self, frames: Iterable[tuple[FrameType, int]]) -> None:
+        frames = list(frames)
+        self.places = places_of(frames)
+        self.expected: set[Reading] = set()
+        self.inputs: dict[Reading, str] = {}
+        for frame, line in frames:
+            for name, value in frame.f_locals.items() if places_of([(frame, line)]) else ():
+                if (origin := origin_of(value)) and _EXPECTED_NAME.search(name):
+                    self.expected.add(origin)
+                elif origin and _INPUT_NAME.search(name):
+                    self.inputs[origin] = name
+
+    def refusal(self, reading: Reading) -> str:
+        if name := self.inputs.get(reading):
+            return f"the table is also the test's input ({name}); give the expected result its own"
+        return ""
+
+
+def capture(reading: Reading, actual: Fetched, options: Options, refusal: str) -> list[Captured]:
+    names = actual.arrow.column_names
+    if reading.foreign and names != sorted(names):
+        refusal = (
+            "py-dataframe-show-reader mixes up columns that are not in alphabetical order;"
+            " import show_output_to_df from showtable"
+        )
     return reading.call("fail", actual.arrow, refusal=refusal, **options.request(actual)).captured
 
 
@@ -24,20 +54,16 @@ class Source:
     reading: Reading
     options: Options  # The assertion's, less what the test has done to the frame since.
     direct: bool  # The frame is the very one that the reader returned.
+    named_expected: bool
+    refusal: str
 
     def capture(self, actual: Fetched, refusal: str = "") -> list[Captured]:
         if self.reading.call("compare", actual.arrow, **self.options.request(actual)).equal:
             return []  # What failed is nothing that a table holds, such as an index.
-        return capture(self.reading, actual, self.options, refusal)
+        return capture(self.reading, actual, self.options, self.refusal or refusal)
 
 
-def trace(
-    frame: object,
-    fetched: Fetched,
-    options: Options,
-    assertion: tuple[Place, ...],
-    likely: Collection[Reading] = (),
-) -> Source | None:
+def trace(frame: object, fetched: Fetched, options: Options, callers: Callers) -> Source | None:
     """Finds the table whose rows the frame holds.
 
     A frame that was sorted or converted after it was read is known by its content. One whose
@@ -52,12 +78,15 @@ def trace(
         ignore_column_order=True, ignore_types=True, ignore_columns=options.ignore_columns
     )
     found = [r for r in ([origin] if origin else _running.current().readings()) if holds(r, loose)]
-    found = [reading for reading in found if reading in likely] or found
+    found = [reading for reading in found if reading in callers.expected] or found
     if not found:
+        if origin and origin.foreign:
+            raise ValueError(
+                "py-dataframe-show-reader's frame does not hold what its table says; it mixes up"
+                " columns that are not in alphabetical order. Import show_output_to_df from showtable"
+            )
         return None
     reading = found[0]
-    if any(other.places != reading.places for other in found):
-        reading = replace(reading, places=assertion)  # Of twins, the one that the assertion names.
     options = replace(
         options,
         check_order=options.check_order and holds(reading, replace(loose, check_order=True)),
@@ -65,4 +94,10 @@ def trace(
         or not holds(reading, replace(loose, ignore_column_order=False)),
         ignore_types=options.ignore_types or not holds(reading, replace(loose, ignore_types=False)),
     )
-    return Source(reading, options, origin is not None)
+    source = Source(
+        reading, options, bool(origin), reading in callers.expected, callers.refusal(reading)
+    )
+    if any(other.places != reading.places for other in found):
+        # Of twins, take the one that the assertion's own code names.
+        return replace(source, reading=replace(reading, places=callers.places))
+    return source

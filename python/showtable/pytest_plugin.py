@@ -6,7 +6,6 @@ Under xdist each worker writes its own captures, and the controller alone edits 
 from __future__ import annotations
 
 import json
-import sys
 from collections.abc import Generator
 from contextlib import suppress
 from functools import cache
@@ -14,10 +13,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pytest
-
 from showtable import _bridge, _running
 from showtable._original_reader import Watcher
-from showtable._places import imported_files
+from showtable._places import imported_files, stack
 from showtable._pytest_item import Files, Item, may_be_table
 from showtable._reading import Reading
 
@@ -95,10 +93,10 @@ class _Run:
     def pytest_assertrepr_compare(self, op: str, left: object, right: object) -> None:
         texts = isinstance(left, str) and isinstance(right, str)
         if self._test and op == "==" and texts and (may_be_table(left) or may_be_table(right)):
-            frame = sys._getframe()
-            while frame.f_back and "@pytest_ar" not in frame.f_globals:  # the rewritten module
-                frame = frame.f_back
-            self._test.note_unequal(frame, str(left), str(right))
+            # pytest's rewritten assert statement calls this function, which calls the hook.
+            calls = (f for f, _ in stack() if f.f_code.co_name == "_call_reprcompare")
+            if (call := next(calls, None)) and call.f_back:
+                self._test.note_unequal(call.f_back, str(left), str(right))
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_makereport(self, call: pytest.CallInfo[None]) -> Generator[None, Any, None]:

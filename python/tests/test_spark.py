@@ -1,0 +1,110 @@
+# Its tables are terse on purpose. showtable: ignore-file
+import time
+
+import pytest
+from dataframe_show_reader import dataframe_show_reader as original
+from pyspark.sql import functions as f
+from showtable import assert_equal, assert_table, save_as_table, show_output_to_df, table
+
+
+@pytest.mark.parametrize(
+    ("text", "default"),
+    [
+        ("|a|b|\n# a comment\n|x y|null| trailing\n||1|", "string"),
+        ("|a|b|c|\n[|FLOAT|boolean|\n|1|1.5|True|", "bigint"),
+        (
+            "|a|b|\n[array<string>|array<array<int>>]\n|[ a ,b ]|[WrappedArray(1, 2), [3]]|\n|[ ]|[[]]|",
+            "int",
+        ),
+        ("+---+\n|  a|\n+---+\n+---+", "int"),
+    ],
+)
+def test_reads_as_the_original_does(spark, text, default):
+    ours = show_output_to_df(text, spark, default)
+    theirs = original.show_output_to_df(text, spark, default)
+    assert (ours.schema, ours.collect()) == (theirs.schema, theirs.collect())
+
+
+def test_assert_equal(spark):
+    expected = show_output_to_df("|a|b|\n[int|int]\n|1|2|\n|1|2|\n|3|4|", spark)
+    assert_equal(None, None)
+    assert_equal(expected, expected.orderBy(f.desc("a")))
+    for actual, summary in [
+        (None, "the actual DataFrame is None"),
+        (expected.select("b", "a"), "1 column out of order"),
+        (expected.withColumn("a", f.col("a").cast("bigint")), "expected int, got bigint"),
+        (expected.distinct(), "1 row missing"),
+    ]:
+        with pytest.raises(AssertionError, match=summary):
+            assert_equal(expected, actual)
+    with pytest.raises(AssertionError, match=r"^1 row missing$"):
+        assert_equal(expected, expected.limit(2), verbose=False)
+    described = expected.withMetadata("a", {"comment": "x"})
+    assert_equal(expected, described)
+    with pytest.raises(AssertionError, match="metadata"):
+        assert_equal(expected, described, ignore_schema_metadata=False)
+    with pytest.raises(ValueError, match="no table"):
+        show_output_to_df("", spark)
+
+
+def test_save_as_table_replaces_and_partitions(spark):
+    save_as_table("saved", "|old|\n|1|", spark)
+    saved = save_as_table("saved", "|n|part|\n|1|a|\n|2|b|", spark, ["part"])
+    assert_equal(saved, spark.table("saved"))
+    assert_table(spark.sql("SHOW PARTITIONS saved"), "|partition|\n|part=a|\n|part=b|")
+
+
+def test_rdds_rows_and_twin_names(spark):
+    text = "|a|a|m|\n[int|string|map<string,int>]\n|1|x|{k -> 2}|"
+    frame = table(text).to_spark(spark)
+    for actual in (frame, frame.rdd, frame.collect()):
+        assert_table(actual, text)
+        assert_table(frame, actual)
+
+
+def test_types_without_a_name_are_as_show_prints_them(spark):
+    assert_table(spark.sql("SELECT INTERVAL '1' YEAR AS span"), "|span|\n|INTERVAL '1' YEAR|")
+
+
+@pytest.fixture
+def zones(spark, monkeypatch):
+    def use(session, machine):
+        spark.conf.set("spark.sql.session.timeZone", session)
+        monkeypatch.setenv("TZ", machine)
+        time.tzset()
+
+    before = spark.conf.get("spark.sql.session.timeZone")
+    yield use
+    spark.conf.set("spark.sql.session.timeZone", before)
+    monkeypatch.undo()
+    time.tzset()
+
+
+@pytest.mark.parametrize(
+    ("session", "machine"),
+    [("UTC", "Asia/Tokyo"), ("Europe/Paris", "America/Lima"), ("GMT+5:30", "UTC")],
+)
+def test_timestamps_mean_the_same_in_any_zone(spark, zones, session, machine):
+    zones(session.replace("+5", "+05"), machine)
+    text = "|at|all|\n[timestamp|array<timestamp>]\n|2024-07-01 12:00:00|[1999-12-31 23:59:59.5]|"
+    printed = table(text).to_spark(spark).selectExpr("string(at)", "string(all)").first()
+    assert tuple(printed) == ("2024-07-01 12:00:00", "[1999-12-31 23:59:59.5]")
+    computed = spark.sql(
+        "SELECT timestamp'2024-07-01 12:00:00' AS at, array(timestamp'1999-12-31 23:59:59.5') AS all"
+    )
+    assert_table(computed, text)
+    assert_table(computed.collect(), text)
+
+
+def test_the_ends_of_time(spark):
+    frame = spark.sql("SELECT timestamp'9999-12-31 23:59:59' AS at, date'+10000-01-01' AS day")
+    assert_table(frame, "|at|day|\n|9999-12-31 23:59:59|+10000-01-01|")
+    assert_table(frame.select("day"), "|day|\n|+10000-01-01|")
+
+
+def test_a_billion_rows_leave_a_partial_capture(spark, project):
+    before = project.load("billion").sources()
+    result = project.pytest("--showtable-accept")
+    result.assert_outcomes(failed=1)
+    result.stdout.fnmatch_lines(["*has more than 1,0?? rows*", "*cannot accept*"])
+    assert (project.sources(), len(project.captures())) == (before, 1)
