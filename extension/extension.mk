@@ -46,7 +46,7 @@ $(EDITOR_TOOLS): extension/test/requirements.txt
 	build/editor-tools/bin/python -m pip install --quiet --requirement $<
 	touch $@
 
-EDITOR_TEST_NEEDS = vsix editor-system-packages build/code-server/installed $(EDITOR_TOOLS) $(PYTHON_ENV)
+EDITOR_TEST_NEEDS = vsix editor-system-packages build/code-server/installed $(EDITOR_TOOLS) venv
 EDITOR_TEST_ENV = SHOWTABLE_VSIX="$(abspath $(VSIX))" SHOWTABLE_BINARY="$(abspath $(VSIX_STAGE))/bin/showtable" \
 	PATH="$(CURDIR)/build/editor-tools/bin:$$PATH"
 

@@ -100,7 +100,7 @@ func (s *server) compare(in *invocation) (*result, error) {
 	if t == nil {
 		return nil, errors.New("the cursor is not in a table")
 	}
-	c, err := capture.FromData(in.file(), t, []byte(in.Text), "")
+	c, err := capture.FromData(in.file(), t, []byte(in.Text), "clipboard")
 	if err != nil {
 		return nil, fmt.Errorf("cannot compare with the clipboard: %w", err)
 	}

@@ -1,9 +1,11 @@
 // Real VS Code for tests: code-server with the packaged VSIX, driven through Chromium.
 import { execFileSync, spawn } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import { createVSIX } from "@vscode/vsce";
 import { chromium } from "playwright-core";
 
 export const repository = join(import.meta.dirname, "..", "..");
@@ -22,6 +24,8 @@ const baseSettings = {
   "extensions.ignoreRecommendations": true,
   "chat.commandCenter.enabled": false,
   "git.enabled": false,
+  "remote.autoForwardPorts": false,
+  "editor.quickSuggestions": { other: "off" },
   "keyboard.dispatch": "keyCode",
 };
 
@@ -30,6 +34,10 @@ export function required(name) {
     throw new Error(`${name} is not set; run these tests with "make test-editor"`);
   }
   return process.env[name];
+}
+
+function which(program) {
+  return execFileSync("sh", ["-c", `command -v ${program}`], { encoding: "utf8" }).trim();
 }
 
 export function scratchFolder() {
@@ -68,18 +76,33 @@ export class Workbench {
     const extensions = join(this.scratch, "extensions");
     this.settings = { ...baseSettings, ...settings };
     this.configure({});
+    const packages = [required("SHOWTABLE_VSIX")];
     if (formatter) {
-      cpSync(join(import.meta.dirname, "formatter"), join(extensions, "formatter"), { recursive: true });
+      const packagePath = join(this.scratch, "formatter.vsix");
+      const cwd = join(import.meta.dirname, "formatter");
+      await createVSIX({
+        cwd,
+        packagePath,
+        dependencies: false,
+        allowMissingRepository: true,
+        skipLicense: true,
+      });
+      packages.push(packagePath);
     }
-    const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+    // Extensions get a login shell's PATH, not ours.
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", RUFF: which("ruff") };
     for (const kind of ["CONFIG", "DATA", "CACHE", "STATE"]) {
       env[`XDG_${kind}_HOME`] = join(this.scratch, "xdg", kind);
     }
     const common = [entry, "--user-data-dir", data, "--extensions-dir", extensions];
-    execFileSync(process.execPath, [...common, "--install-extension", required("SHOWTABLE_VSIX")], {
-      stdio: "pipe",
-      env,
-    });
+    execFileSync(
+      process.execPath,
+      [...common, ...packages.flatMap((path) => ["--install-extension", path])],
+      {
+        stdio: "pipe",
+        env,
+      },
+    );
 
     const disabled = ["telemetry", "update-check", "getting-started-override", "proxy"];
     const flags = [...disabled, ...(trusted ? ["workspace-trust"] : [])].map((name) => `--disable-${name}`);
@@ -97,7 +120,7 @@ export class Workbench {
       output += chunk;
     });
     this.browser = await chromium.launch({
-      executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+      executablePath: which("chromium"),
       args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
     const context = await this.browser.newContext({
@@ -110,6 +133,16 @@ export class Workbench {
     const query = workspace ? { workspace: join(this.folder, workspace) } : { folder: this.folder };
     await this.page.goto(`${url}?${new URLSearchParams(query)}`);
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+  }
+
+  /** Runs a test, and leaves a screenshot if it fails. */
+  test(name, body) {
+    test(name, () =>
+      body().catch(async (error) => {
+        await this.screenshot(`failed-${name.replace(/\W+/g, "-")}`);
+        throw error;
+      }),
+    );
   }
 
   async stop() {
@@ -133,7 +166,9 @@ export class Workbench {
 
   /** Finds elements in the active editor. */
   inEditor(selector) {
-    return this.page.locator(`.editor-group-container.active .monaco-editor ${selector}`);
+    return this.page.locator(
+      `:is(.editor-group-container.active, .notebookOverlay) .monaco-editor ${selector}`,
+    );
   }
 
   /** The visible lines in order, with their inlay hints. */
@@ -181,7 +216,7 @@ export class Workbench {
     await this.inEditor(".view-line").first().waitFor();
   }
 
-  /** Puts the cursor at the start of `needle`, which is looked for in the file on disk. */
+  /** Puts the cursor at the start of `needle`, which is looked for in the file on disk, and returns its status. */
   async goTo(name, needle, shift = 0) {
     const text = this.read(name);
     if (!text.includes(needle)) {
@@ -190,7 +225,9 @@ export class Workbench {
     const before = text.slice(0, text.indexOf(needle) + shift).split("\n");
     const [line, column] = [before.length, before.at(-1).length + 1];
     await this.pick(`:${line}:${column}`, `line ${line}`);
-    await this.status(`Ln ${line}, Col ${column}`).waitFor();
+    const status = this.status(`Ln ${line}, Col ${column}`);
+    await status.waitFor();
+    return status;
   }
 
   status(text) {
@@ -205,6 +242,26 @@ export class Workbench {
         throw new Error("no column is highlighted");
       }
     });
+  }
+
+  /** Rests the mouse on an element until a hover with the text shows. */
+  async hover(element, text) {
+    const hover = this.page.locator(".monaco-hover:visible", { hasText: text });
+    await eventually(async () => {
+      const { x, y, height } = await element.first().boundingBox();
+      await this.page.mouse.move(0, 0);
+      await this.page.mouse.move(x + 4, y + height / 2);
+      await this.page.mouse.move(x + 6, y + height / 2);
+      await hover.waitFor({ timeout: 5000 });
+    });
+    return hover;
+  }
+
+  async quickFix(title) {
+    await this.page.mouse.move(0, 0);
+    await this.press("Control+.");
+    await this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title }).waitFor();
+    await this.press("Enter");
   }
 
   async save() {

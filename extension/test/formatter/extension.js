@@ -4,7 +4,7 @@ const vscode = require("vscode");
 exports.activate = () => {
   vscode.languages.registerDocumentFormattingEditProvider("python", {
     provideDocumentFormattingEdits(document) {
-      const formatted = execFileSync("ruff", ["format", "-"], {
+      const formatted = execFileSync(process.env.RUFF, ["format", "-"], {
         input: document.getText(),
         encoding: "utf8",
       });
