@@ -9,6 +9,8 @@ import (
 	"slices"
 
 	"showtable/internal/source"
+	"showtable/showtable"
+	"showtable/showtable"
 )
 
 // The finding codes.
@@ -76,15 +78,34 @@ var (
 
 // Check returns the file's findings in the order of their positions.
 func Check(f *source.File, severities map[string]Severity) []Finding {
+	return new(Checker).Check(f, severities)
+}
+
+// A Checker checks one file again and again. It passes over the tables that it
+// found sound last time and that [source.File.Rescan] has kept.
+type Checker struct{ sound map[judged]bool }
+
+// judged is all that decides whether a table has findings. Where they are depends on more.
+type judged struct {
+	table  *showtable.Table
+	reader string
+}
+
+// Check is the function [Check].
+func (c *Checker) Check(f *source.File, severities map[string]Severity) []Finding {
 	var findings []Finding
+	wasSound := c.sound
+	c.sound = make(map[judged]bool, len(f.Tables))
 	for _, t := range f.Tables {
-		if t.Ignored {
+		key := judged{t.Table, t.Reader}
+		if c.sound[key] = wasSound[key]; t.Ignored || wasSound[key] {
 			continue
 		}
 		found := apply(shapeRules, t)
 		if len(found) == 0 {
 			found = apply(rules, t)
 		}
+		c.sound[key] = len(found) == 0
 		for _, finding := range found {
 			if finding.Severity = SeverityOf(finding.Code, severities); finding.Severity != Off {
 				findings = append(findings, finding)
@@ -159,8 +180,10 @@ func count(n int, noun string) string {
 
 // columnName returns a column's name for a message.
 func columnName(t *source.Table, column int) string {
-	if names := t.Names(); column < len(names) && names[column] != "" {
-		return fmt.Sprintf("%.80s", names[column])
+	if header := t.Find(showtable.Header); header >= 0 {
+		if names := t.Lines[header].Cells; column < len(names) && names[column].Text != "" {
+			return fmt.Sprintf("%.80s", names[column].Text)
+		}
 	}
 	return fmt.Sprint(column + 1)
 }

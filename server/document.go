@@ -1,9 +1,6 @@
 package server
 
 import (
-	"cmp"
-	"os"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -29,6 +26,7 @@ type buffer struct {
 	closed   bool   // it was read from disk, and the editor does not have it
 
 	settings settings
+	scanner  *scanner // nil to start afresh, as new settings need
 	captures []*capture.Capture
 	// compared are results that came from the clipboard. They last as long as the buffer.
 	compared []*capture.Capture
@@ -64,22 +62,19 @@ type document struct {
 }
 
 func newDocument(b buffer) *document {
+	if b.scanner == nil {
+		b.scanner = newScanner(&b)
+	}
 	d := &document{buffer: b}
-	d.file = sync.OnceValue(d.scan)
-	d.findings = sync.OnceValue(func() []diagnostics.Finding { return diagnostics.Check(d.file(), d.settings.severities) })
+	d.file = sync.OnceValue(func() *source.File {
+		if d.settings.excluded {
+			return d.scanner.scan("")
+		}
+		return d.scanner.scan(d.text)
+	})
+	d.findings = sync.OnceValue(func() []diagnostics.Finding { return d.scanner.check(d.file(), d.settings.severities) })
 	d.pending = sync.OnceValue(d.resolve)
 	return d
-}
-
-func (d *document) scan() *source.File {
-	options := d.settings.options
-	options.Language = d.language
-	// A comparison needs a path for its table, though nothing is ever written there.
-	path := cmp.Or(d.path, filepath.Join(os.TempDir(), uri.Basename(d.uri)))
-	if d.settings.excluded {
-		return source.Scan(path, "", options)
-	}
-	return source.Scan(path, d.text, options)
 }
 
 func (d *document) hasResults() bool { return len(d.captures)+len(d.compared) > 0 }

@@ -3,6 +3,7 @@ package server
 import (
 	"cmp"
 	"maps"
+	"reflect"
 	"slices"
 	"sync"
 
@@ -157,9 +158,9 @@ func (w *workspace) adopt(found *disk) {
 	w.disk = found
 	for u, d := range w.buffers {
 		b := d.buffer
-		if settings, ok := found.settings[b.path]; ok {
-			b.settings = settings
-		} else if b.path != "" {
+		if settings, ok := found.settings[b.path]; ok && !reflect.DeepEqual(settings, b.settings) {
+			b.settings, b.scanner = settings, nil
+		} else if !ok && b.path != "" {
 			w.stale.raise()
 		}
 		b.captures = found.capturesFor(&b)

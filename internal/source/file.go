@@ -39,6 +39,10 @@ type File struct {
 	tokens func() []token
 	code   func() string
 	starts func() []int // of lines
+
+	// These are set by Rescan: earlier are the readings of the text before, which was shorter by growth.
+	readings, earlier readings
+	growth            int
 }
 
 // Scan finds the tables in text. The path only names the language.
@@ -66,6 +70,9 @@ func newFile(path, text string, o Options) *File {
 
 // Edited returns the file as it would be after the edits.
 func (f *File) Edited(edits []Edit) *File {
+	if f.readings != nil {
+		return f.Rescan(Apply(f.Text, edits))
+	}
 	after := newFile(f.Path, Apply(f.Text, edits), f.options)
 	after.guess = f.guess
 	after.findTables()
@@ -118,17 +125,24 @@ func (f *File) TableAt(offset int) *Table {
 func (f *File) Code() string { return f.code() }
 
 func (f *File) mask() string {
-	code := []byte(f.text)
+	const quotes = `""""""""""""""""""""""""""""""""""""""""""""""""""""""""""""""""`
+	var code strings.Builder
+	code.Grow(len(f.text))
 	for _, t := range f.tokens() {
-		for i := t.start; i < t.end; i++ {
-			if t.quoting != nil {
-				code[i] = '"'
-			} else if code[i] != '\n' {
-				code[i] = ' '
+		code.WriteString(f.text[code.Len():t.start])
+		for code.Len() < t.end {
+			switch {
+			case t.quoting != nil:
+				code.WriteString(quotes[:min(len(quotes), t.end-code.Len())])
+			case f.text[code.Len()] == '\n':
+				code.WriteByte('\n')
+			default:
+				code.WriteByte(' ')
 			}
 		}
 	}
-	return string(code)
+	code.WriteString(f.text[code.Len():])
+	return code.String()
 }
 
 // tokenAt returns the literal or comment that holds the offset, or nil.

@@ -9,19 +9,14 @@ import (
 	"showtable/showtable"
 )
 
-// maxCells bounds the memory that one file's tables take.
-const maxCells = 4_000_000
-
 func (f *File) findTables() {
-	switch {
-	case len(f.text) > MaxFileSize:
-		f.Err = ErrTooLarge
-	case !mayHoldTable(f.text):
-	case len(f.text) > maxCells && strings.Count(f.text, "|")+strings.Count(f.text, "│")+strings.Count(f.text, "┆") > maxCells:
-		f.Err = fmt.Errorf("the file has more than the limit of %d cells", maxCells)
-	default:
-		f.Tables = f.search()
+	if len(f.text) <= MaxFileSize && !mayHoldTable(f.text) {
+		return
 	}
+	if f.Err = f.checkSize(); f.Err != nil {
+		return
+	}
+	f.Tables = f.search()
 	for _, t := range f.Tables {
 		if err := t.CheckSize(); err != nil {
 			line, _ := f.Position(t.Start)
@@ -92,7 +87,7 @@ func (f *File) addBare(tables []*Table) []*Table {
 // readFixture reads a whole passage by the fixture grammar.
 func (f *File) readFixture(p *passage, lines []line) *Table {
 	v := &view{lines: lines, prefix: f.marginOf(p), lenient: true, template: f.templateMarks(p)}
-	parsed, first := showtable.Input{Line: v.line}.Fixture()
+	parsed, first := f.read(v, showtable.Input{Line: v.line}, true)
 	if parsed == nil {
 		return nil
 	}
@@ -123,8 +118,8 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 				break
 			}
 			v := &view{lines: lines[i:], opener: at, prefix: prefix, template: template, doubting: true, doctest: prompt >= 0}
-			in := showtable.Input{Line: v.line, Doctest: v.doctest, Untruncated: saysUntruncated(lines[max(i-3, 0):i])}
-			if parsed := in.Scan(); parsed != nil {
+			in := showtable.Input{Line: v.line, Doctest: v.doctest, Prose: !p.isLiteral(), Untruncated: saysUntruncated(lines[max(i-3, 0):i])}
+			if parsed, _ := f.read(v, in, false); parsed != nil {
 				t := f.newTable(parsed, p, v, 0)
 				if t.Doctest = in.Doctest; t.Doctest {
 					t.prompt = lines[prompt].text
@@ -152,39 +147,4 @@ func saysUntruncated(above []line) bool {
 		}
 	}
 	return false
-}
-
-// Blanks returns the literals that a test might hand to a reader without the
-// code showing it: those that are empty, and those that hold a table without
-// borders. An empty one has no lines, and Rewrite fills it.
-func (f *File) Blanks() []*Table {
-	var blanks []*Table
-	readers := &readerCalls{file: f}
-	add := func(p *passage) {
-		lines := f.decode(p)
-		if !slices.ContainsFunc(lines, func(l line) bool { return showtable.Trim(l.text) != "" }) {
-			t := &Table{Table: &showtable.Table{Fixture: true}, file: f, passage: p, Reader: readers.of(p)}
-			t.Start, t.End = p.tokens[0].bodyStart, p.tokens[0].bodyEnd
-			blanks = append(blanks, t)
-		} else if t := f.readFixture(p, lines); t != nil && !f.overlapsTable(t.Start, t.End) {
-			blanks = append(blanks, t)
-		}
-	}
-	f.eachPassage(func(string) bool { return true }, func(p *passage) {
-		switch {
-		case !p.isLiteral(), f.overlapsTable(p.start, p.end):
-		case !slices.Contains(p.joints, listed):
-			add(p)
-		default: // The arguments of a call look like a list of lines.
-			for i, t := range p.tokens {
-				add(&passage{start: t.start, end: t.end, tokens: p.tokens[i : i+1]})
-			}
-		}
-	})
-	return blanks
-}
-
-func (f *File) overlapsTable(start, end int) bool {
-	i, _ := slices.BinarySearchFunc(f.Tables, start, func(t *Table, start int) int { return cmp.Compare(t.End, start) })
-	return i < len(f.Tables) && f.Tables[i].Start <= end
 }

@@ -46,9 +46,12 @@ func (r *readerCalls) findNames() {
 	if f.language != python {
 		return
 	}
-	for _, name := range knownReaders {
-		if strings.Contains(f.text, name+"(") && (name != genericReader || !strings.Contains(f.text, "def table(")) {
+	if slices.ContainsFunc(knownReaders, func(name string) bool { return strings.Contains(f.text, name+"(") }) {
+		for _, name := range knownReaders {
 			r.names[name] = name
+		}
+		if strings.Contains(f.text, "def table(") {
+			delete(r.names, genericReader)
 		}
 	}
 	for _, module := range []string{"showtable", "dataframe_show_reader"} {
@@ -143,7 +146,7 @@ func (r *readerCalls) throughVariable(name string, assigned int) string {
 	}
 	code := r.file.code()
 	uses := r.uses[name]
-	if len(uses) > 0 && indentAt(code, assigned) == "" && strings.Count(code, "\n"+name+" =") <= 1 {
+	if len(uses) > 0 && indentAt(code, assigned) == "" {
 		return uses[0].reader
 	}
 	// A local variable counts only up to its next assignment or the next function.
@@ -229,7 +232,8 @@ var (
 
 // templateMarks returns the characters that start a placeholder if the passage is a format string, or "".
 func (f *File) templateMarks(p *passage) string {
-	if !p.isLiteral() || !strings.ContainsAny(f.text[p.start:p.end], "{%") {
+	// Two searches for a byte are several times quicker than one for either.
+	if text := f.text[p.start:p.end]; !p.isLiteral() || strings.IndexByte(text, '{') < 0 && strings.IndexByte(text, '%') < 0 {
 		return ""
 	}
 	how := ""
