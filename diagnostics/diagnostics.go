@@ -10,7 +10,6 @@ import (
 
 	"showtable/internal/source"
 	"showtable/showtable"
-	"showtable/showtable"
 )
 
 // The finding codes.
