@@ -15,7 +15,7 @@ const mostRepeats = 3
 func checkCellCounts(t *source.Table) []Finding {
 	var broken []int
 	for i := range t.Lines {
-		if l := &t.Lines[i]; l.Broken && l.Role != showtable.Types {
+		if l := &t.Lines[i]; l.Broken && (l.Role != showtable.Types || !t.Fixture) {
 			broken = append(broken, i)
 		}
 	}

@@ -7,17 +7,15 @@ import (
 
 func checkTypeRow(t *source.Table) []Finding {
 	first := t.Find(showtable.Types)
-	if first < 0 {
+	if first < 0 || !t.Fixture {
 		return nil
 	}
 	var findings []Finding
-	if l := &t.Lines[first]; l.Broken && t.Fixture {
+	if l := &t.Lines[first]; l.Broken {
 		// A column that is being added is in the header first, and its finding is enough.
 		if header := &t.Lines[t.Find(showtable.Header)]; !header.Broken || len(header.Cells) != len(l.Cells) {
 			findings = append(findings, cellCount(t, first, TypeRow))
 		}
-	} else if l.Broken {
-		findings = append(findings, cellCount(t, first, CellCount))
 	}
 	for i := first + 1; i < len(t.Lines); i++ {
 		if t.Lines[i].Role == showtable.Types {

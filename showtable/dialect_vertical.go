@@ -35,7 +35,11 @@ func readRecord(text string) (Line, bool) {
 
 func readVertical(s *scanner) *Table {
 	var names []string
-	for s.takeBorder(readRecord) {
+	nextRecord := func(text string) (Line, bool) {
+		line, ok := readRecord(text)
+		return line, ok && (names == nil || !strings.HasPrefix(text, recordMark+"0"))
+	}
+	for s.takeBorder(nextRecord) {
 		record := len(s.lines)
 		for names == nil || len(s.lines)-record < len(names) {
 			text, ok := s.peek(0)

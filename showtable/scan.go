@@ -28,6 +28,8 @@ type Input struct {
 	Doctest bool
 	// Untruncated is set where the code shows that Spark was told not to cut cells, and so aligned them left.
 	Untruncated bool
+	// Prose is set where the text goes on after the table, so that a fixture's comments cannot run to any length.
+	Prose bool
 }
 
 // Opener returns the offset in line at which the first line of some table may
@@ -196,21 +198,21 @@ func (s *scanner) takeBody(bar string, border func(string) (Line, bool)) bool {
 }
 
 func (s *scanner) takeStrays(bar string, border func(string) (Line, bool)) bool {
-	count, blank := 0, false
+	count, blank, free := 0, false, s.typed && !s.Prose
 	for ; ; count++ {
 		text, ok := s.peek(count)
-		if !ok || !s.typed && count > mostStrayLines || strings.HasPrefix(text, ">>>") {
+		if !ok || !free && (count > mostStrayLines || strings.HasPrefix(text, "```")) || strings.HasPrefix(text, ">>>") {
 			return false
 		}
 		if blank = blank || text == ""; strings.HasPrefix(text, bar) {
-			if blank && !s.typed {
+			if blank && !free {
 				return false
 			}
 			break
 		}
 		if _, isBorder := border(text); isBorder {
 			// A border with a row under it is the top of the next table.
-			if next, _ := s.peek(count + 1); strings.HasPrefix(next, bar) {
+			if next, _ := s.peek(count + 1); strings.HasPrefix(next, bar) && (!free || blank) {
 				return false
 			}
 			break

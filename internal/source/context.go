@@ -16,9 +16,8 @@ var (
 func (t *Table) Scope() string {
 	f := t.file
 	if f.language.lex == nil {
-		above := "\n" + f.text[:t.Start]
-		if at := strings.LastIndex(above, "\n##"); at >= 0 {
-			return strings.Trim(above[at:lineEnd(above, at+1)], "\n\r# ")
+		if at := strings.LastIndex(f.text[:t.Start], "\n##"); at >= 0 {
+			return strings.Trim(f.text[at:lineEnd(f.text, at+1)], "\n\r# ")
 		}
 		return ""
 	}

@@ -193,7 +193,7 @@ func Literals(f *File) []Literal {
 		if t.quoting == nil {
 			continue
 		}
-		value, _ := f.value(&passage{tokens: []token{t}})
+		value, _ := f.value(passageOf(&t))
 		body := f.text[t.bodyStart:t.bodyEnd]
 		lossy := t.quoting.escapes && (strings.Contains(body, `\r\n`) || strings.ContainsRune(value, utf8.RuneError))
 		literals = append(literals, Literal{t.start, t.end, value, len(t.holes) == 0 && !t.quoting.bytes && !lossy})

@@ -125,9 +125,11 @@ func TestOfRacingWritersExactlyOneWins(t *testing.T) {
 
 func TestInputPastALimitIsRefused(t *testing.T) {
 	for want, text := range map[string]string{
-		"32 MB":         strings.Repeat("x", MaxFileSize+1),
-		"4000000 cells": strings.Repeat("|", maxCells+1),
-		"10001 columns": "table('''\n" + strings.Repeat("|a", 10_001) + "|''')",
+		"32 MB":           strings.Repeat("x", MaxFileSize+1),
+		"4000000 cells":   strings.Repeat("|", maxCells+1),
+		"1000000 lines":   "+---+" + strings.Repeat("\n", maxLines+1),
+		"1000000 strings": "+---+" + strings.Repeat(`"" `, maxTokens+1),
+		"10001 columns":   "table('''\n" + strings.Repeat("|a", 10_001) + "|''')",
 	} {
 		if _, err := Read(save(t, []byte(text)), Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", want, err)

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 	"strings"
@@ -23,7 +24,7 @@ func (f *File) Insert(start, end int, lines []string) ([]Edit, error) {
 		return nil, err
 	}
 	edits := []Edit{edit}
-	return edits, f.verify(edits, span{edit.Start, edit.End}, lines)
+	return edits, f.verify(edits, span{edit.Start, edit.End}, passageOf(holder), lines)
 }
 
 func (f *File) insertion(start, end int, holder *token, lines []string) (Edit, error) {
@@ -61,11 +62,7 @@ func (f *File) insertion(start, end int, holder *token, lines []string) (Edit, e
 
 // insertLines puts the table on lines of its own, under the prefix that is in use there.
 func (f *File) insertLines(start, end int, holder *token, lines []string) (Edit, error) {
-	p := &passage{end: len(f.text)}
-	if holder != nil {
-		p = &passage{start: holder.start, end: holder.end, tokens: []token{*holder}}
-	}
-	prefix := f.continuation(start, p)
+	prefix := f.continuation(start, cmp.Or(passageOf(holder), &passage{}))
 	between := f.newline(start) + prefix
 	text, err := f.join(holder, lines, between)
 	lineBegins := lineStart(f.text, start)

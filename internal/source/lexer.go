@@ -67,7 +67,7 @@ func (lang *language) tokenize(text string) []token {
 	for at := 0; at < len(text); {
 		if !stops[text[at]] {
 			at++
-		} else if at = lang.lex(l, at); l.budget <= 0 {
+		} else if at = lang.lex(l, at); l.budget <= 0 || len(l.tokens) > maxTokens {
 			break
 		}
 	}

@@ -23,6 +23,14 @@ const (
 	listed             // the second is the next line
 )
 
+// passageOf returns the passage of one token alone, or nil for none.
+func passageOf(t *token) *passage {
+	if t == nil {
+		return nil
+	}
+	return &passage{start: t.start, end: t.end, tokens: []token{*t}}
+}
+
 func (p *passage) isLiteral() bool { return len(p.tokens) > 0 && p.tokens[0].quoting != nil }
 
 // eachPassage visits the literals and comments whose source text is wanted.
@@ -125,5 +133,5 @@ func (f *File) isOneLine(t *token) bool {
 	if !t.quoting.escapes || !strings.Contains(body, `\n`) {
 		return true
 	}
-	return len(f.decode(&passage{tokens: []token{*t}})) <= 1
+	return len(f.decode(passageOf(t))) <= 1
 }

@@ -11,12 +11,6 @@ import (
 	"unsafe"
 )
 
-// MaxFileSize is the size of the largest file that is searched for tables.
-const MaxFileSize = 32 << 20
-
-// ErrTooLarge is the error for a file past [MaxFileSize].
-var ErrTooLarge = fmt.Errorf("the file is over the limit of %d MB", MaxFileSize>>20)
-
 // onDisk is what it takes to write a file back as it was saved.
 type onDisk struct {
 	codec codec
@@ -57,7 +51,7 @@ func readInto(buffer *bytes.Buffer, path string) error {
 		if _, _, err := unicodeCodec(buffer.Bytes()); err != nil {
 			return err
 		}
-		return ErrTooLarge
+		return errTooLarge
 	}
 	buffer.Grow(int(info.Size()) + bytes.MinRead)
 	_, err = buffer.ReadFrom(io.LimitReader(file, MaxFileSize+1))
@@ -67,7 +61,7 @@ func readInto(buffer *bytes.Buffer, path string) error {
 // Parse is [Read] for bytes that are already in hand. It does not keep them.
 func Parse(path string, data []byte, o Options) (*File, error) {
 	if len(data) > MaxFileSize {
-		return nil, pathError(path, ErrTooLarge)
+		return nil, pathError(path, errTooLarge)
 	}
 	if o.TablesOnly {
 		// Most files end here, so their bytes are not copied. Nothing keeps the string.

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 
@@ -10,9 +11,10 @@ import (
 // A reading is one run of the table reader: all that it was shown, and what it made of it.
 // The reader depends on nothing else, so wherever it would be shown the same, the result stands.
 type reading struct {
-	fixture, doctest, untruncated bool
-	lines                         []showtable.InputLine
-	sawEnd                        bool // it asked for a line past the last
+	fixture bool
+	input   showtable.Input // without its Line
+	lines   []showtable.InputLine
+	sawEnd  bool // it asked for a line past the last
 
 	table *showtable.Table
 	first int
@@ -51,12 +53,17 @@ func (f *File) read(v *view, in showtable.Input, fixture bool) (t *showtable.Tab
 			return r.table, r.first
 		}
 	}
-	r := &reading{fixture: fixture, doctest: in.Doctest, untruncated: in.Untruncated}
+	r := &reading{fixture: fixture, input: withoutLine(in)}
 	if r.table, r.first = parse(r.record(in)); r.table != nil {
 		r.lines = slices.Clone(r.lines)
 		f.readings[at] = r
 	}
 	return r.table, r.first
+}
+
+func withoutLine(in showtable.Input) showtable.Input {
+	in.Line = nil
+	return in
 }
 
 func (r *reading) record(in showtable.Input) showtable.Input {
@@ -79,7 +86,7 @@ func (r *reading) record(in showtable.Input) showtable.Input {
 }
 
 func (r *reading) stands(in showtable.Input) bool {
-	if r.doctest != in.Doctest || r.untruncated != in.Untruncated {
+	if !reflect.DeepEqual(r.input, withoutLine(in)) {
 		return false
 	}
 	for i, was := range r.lines {

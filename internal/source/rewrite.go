@@ -52,7 +52,7 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 	if err != nil {
 		return nil, err
 	}
-	return edits, t.file.verify(edits, span{t.Start, t.End}, texts)
+	return edits, t.file.verify(edits, span{t.Start, t.End}, t.passage, texts)
 }
 
 // splice lays the new lines into the old ones' slots. requoted, if set, stands for the literal's own quoting.

@@ -8,23 +8,41 @@ import (
 )
 
 // verify checks that after the edits the given lines stand in a row in place of
-// the old stretch, and that the code after it reads as before.
-func (f *File) verify(edits []Edit, old span, want []string) error {
+// the old stretch, and that the code after it reads as before. It reads only the
+// passage that holds the stretch, or its lines if there is none.
+func (f *File) verify(edits []Edit, old span, p *passage, want []string) error {
 	if len(edits) == 0 {
 		return nil
 	}
-	if _, err := f.Bytes(edits); err != nil {
-		return err
+	region := span{lineStart(f.text, old.start), lineEnd(f.text, old.end)}
+	if p != nil && len(p.tokens) > 0 {
+		region = span{min(p.start, old.start), lineEnd(f.text, max(p.end, old.end))}
+	} else if f.tokenAt(region.start) != nil {
+		region.start = old.start // the line starts inside an earlier literal
 	}
-	after := newFile(f.Path, Apply(f.Text, edits), f.options)
-	tail := len(f.Text) - max(old.end, edits[len(edits)-1].End)
-	found := false
-	after.eachPassage(func(string) bool { return true }, func(p *passage) {
-		if !found && p.end >= old.start && p.start <= len(after.Text)-tail {
-			found = holdsLines(after.decode(p), old.start, want)
+	local := make([]Edit, len(edits))
+	for i, e := range edits {
+		if f.disk != nil {
+			if _, err := f.disk.codec.encode(e.Text); err != nil {
+				return err
+			}
 		}
-	})
-	if !found || !strings.HasSuffix(after.code(), f.code()[len(f.Text)-tail:]) {
+		local[i] = Edit{e.Start - region.start, e.End - region.start, e.Text}
+	}
+	before := newFile(f.Path, f.Text[region.start:region.end], f.options)
+	after := newFile(f.Path, Apply(before.Text, local), f.options)
+	start, tail := old.start-region.start, region.end-max(old.end, edits[len(edits)-1].End)
+	found := false
+	read := func(p *passage) {
+		found = found || p.end >= start && p.start <= len(after.Text)-tail && holdsLines(after.decode(p), start, want)
+	}
+	if p != nil && len(p.tokens) == 0 {
+		read(&passage{end: len(after.text)})
+	} else {
+		after.eachPassage(func(string) bool { return true }, read)
+		found = found && strings.HasSuffix(after.code(), before.code()[len(before.Text)-tail:])
+	}
+	if !found {
 		return fmt.Errorf("the table cannot be written into this %s source without changing its meaning", f.language.id)
 	}
 	return nil

@@ -1,0 +1,43 @@
+package source
+
+import (
+	"cmp"
+	"slices"
+
+	"showtable/showtable"
+)
+
+// Blanks returns the literals that a test might hand to a reader without the
+// code showing it: those that are empty, and those that hold a table without
+// borders. An empty one has no lines, and Rewrite fills it.
+func (f *File) Blanks() []*Table {
+	var blanks []*Table
+	readers := &readerCalls{file: f}
+	add := func(p *passage) {
+		lines := f.decode(p)
+		if !slices.ContainsFunc(lines, func(l line) bool { return showtable.Trim(l.text) != "" }) {
+			t := &Table{Table: &showtable.Table{Fixture: true}, file: f, passage: p, Reader: readers.of(p)}
+			t.Start, t.End = p.tokens[0].bodyStart, p.tokens[0].bodyEnd
+			blanks = append(blanks, t)
+		} else if t := f.readFixture(p, lines); t != nil && !f.overlapsTable(t.Start, t.End) {
+			blanks = append(blanks, t)
+		}
+	}
+	f.eachPassage(func(string) bool { return true }, func(p *passage) {
+		switch {
+		case !p.isLiteral(), f.overlapsTable(p.start, p.end):
+		case !slices.Contains(p.joints, listed):
+			add(p)
+		default: // The arguments of a call look like a list of lines.
+			for i := range p.tokens {
+				add(passageOf(&p.tokens[i]))
+			}
+		}
+	})
+	return blanks
+}
+
+func (f *File) overlapsTable(start, end int) bool {
+	i, _ := slices.BinarySearchFunc(f.Tables, start, func(t *Table, start int) int { return cmp.Compare(t.End, start) })
+	return i < len(f.Tables) && f.Tables[i].Start <= end
+}
