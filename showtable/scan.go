@@ -205,7 +205,7 @@ func (s *scanner) takeStrays(bar string, border func(string) (Line, bool)) bool 
 			return false
 		}
 		if blank = blank || text == ""; strings.HasPrefix(text, bar) {
-			if blank && !free {
+			if blank && s.Prose {
 				return false
 			}
 			break

@@ -14,6 +14,7 @@ import (
 
 	"showtable/internal/capture/origin"
 	"showtable/internal/convert"
+	"showtable/internal/source"
 	"showtable/internal/terminal"
 	"showtable/showtable"
 )
@@ -21,7 +22,7 @@ import (
 func init() { register(newConvertCommand) }
 
 func newConvertCommand() *cobra.Command {
-	var to string
+	var to, encoding string
 	formats := strings.Join(convert.Formats(), ", ")
 	cmd := &cobra.Command{
 		Use:   "convert IN --to FORMAT",
@@ -33,7 +34,7 @@ func newConvertCommand() *cobra.Command {
 			if !slices.Contains(convert.Formats(), to) {
 				return fmt.Errorf("--to %q is not one of %s", to, formats)
 			}
-			frame, err := readFrame(cmd, args[0])
+			frame, err := readFrame(cmd, args[0], encoding)
 			if err != nil {
 				return err
 			}
@@ -41,15 +42,21 @@ func newConvertCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&to, "to", "show", formats)
+	cmd.Flags().StringVar(&encoding, "encoding", "", "the code page of a data file that is not Unicode, such as cp1251 or shift_jis")
 	return cmd
 }
 
-func readFrame(cmd *cobra.Command, in string) (frame *showtable.Frame, err error) {
+func readFrame(cmd *cobra.Command, in, encoding string) (frame *showtable.Frame, err error) {
 	if path, line := cutLine(in); line > 0 {
 		return readTableAt(path, line)
 	}
 	err = withInput(cmd, in, func(r io.Reader) error {
 		data, err := convert.ReadAll(r)
+		if err == nil && encoding != "" {
+			var text string
+			text, err = source.DecodeData(data, encoding)
+			data = []byte(text)
+		}
 		if err == nil {
 			frame, err = convert.Read(data, in)
 		}

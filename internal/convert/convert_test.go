@@ -48,6 +48,9 @@ var readings = []struct{ name, data, want string }{
 	{"-", "|a|\n[bigint]\n|x|", `"x" is not a bigint`},
 	{"a.xlsx", "PK\x03\x04", "export it as CSV"},
 	{"a.csv", " \n", "no data"},
+	{"a.csv", "a,b\n1,\xf1\xeb\xe8\xe2\xe0\n", "line 2 is neither UTF-8 nor Western text"},
+	{"a.csv", "a,b\né,è\n1,\xeb\n", "line 3 is not valid UTF-8"},
+	{"-", "```csv\na,b\n  \n1,2\n```\n", `a INT, b INT [1,2]`},
 }
 
 func TestRead(t *testing.T) {

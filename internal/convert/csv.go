@@ -127,7 +127,9 @@ func parseRecords(text string, delimiter rune, limit int, lazy bool) ([]record, 
 				r.fields[c] = field
 			}
 		}
-		records = append(records, r)
+		if isBlank := len(fields) == 1 && r.fields[0] == nil; !isBlank {
+			records = append(records, r)
+		}
 	}
 	return records, nil
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"showtable/internal/source"
@@ -18,6 +19,8 @@ const (
 	// maxCells bounds the memory that text input takes, since a cell can be as small as one byte.
 	maxCells = 4_000_000
 )
+
+var fenced = regexp.MustCompile("^\\s*```\\w*\r?\n")
 
 var errTooLarge = fmt.Errorf("the data is over the limit of %d MB", maxInput>>20)
 
@@ -59,9 +62,15 @@ func read(data []byte, name string) (*showtable.Frame, *sheet, error) {
 		frame, err := showtable.ReadArrow(bytes.NewReader(data))
 		return frame, nil, err
 	}
-	text, err := source.Decode(data)
-	if err != nil || bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PAR1")) {
+	text, err := source.DecodeData(data, "")
+	if errors.Is(err, source.ErrBinary) || bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PAR1")) {
 		return nil, nil, errors.New("the data is neither text nor Arrow IPC; export it as CSV, JSON or Arrow")
+	} else if err != nil {
+		return nil, nil, err
+	}
+	// Data that was copied from a chat or a page comes with its fence.
+	if m := fenced.FindStringSubmatch(text[:min(len(text), 64)]); m != nil {
+		text = strings.TrimSuffix(strings.TrimRight(text[len(m[0]):], " \r\n"), "```")
 	}
 	trimmed := strings.TrimSpace(text)
 	if trimmed == "" {

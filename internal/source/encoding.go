@@ -177,3 +177,29 @@ func Decode(data []byte) (string, error) {
 	}
 	return c.decode(data)
 }
+
+// DecodeData is Decode for text that is copied elsewhere, where a wrong guess
+// would not be undone by writing it back. It takes a file that is not Unicode to be
+// in the named encoding, or with no name in Windows-1252 if it reads as Western text.
+func DecodeData(data []byte, encodingName string) (string, error) {
+	c, err := detectCodec(data, encodingName)
+	if err != nil {
+		return "", err
+	}
+	text, err := c.decode(data)
+	run := 0
+	for i, r := range text {
+		if run++; r < utf8.RuneSelf {
+			run = 0
+		}
+		stray := r == utf8.RuneError && (c.encoding != nil || !strings.HasPrefix(text[i:], string(utf8.RuneError)))
+		if stray || c.guessed && (run > 2 || run > 0 && c.encoding != charmap.Windows1252) {
+			line := strings.Count(text[:i], "\n") + 1
+			if c.guessed {
+				return "", fmt.Errorf("line %d is neither UTF-8 nor Western text; save the file as UTF-8, or name its code page with convert --encoding", line)
+			}
+			return "", fmt.Errorf("line %d is not valid %s", line, c.name)
+		}
+	}
+	return text, err
+}

@@ -39,6 +39,7 @@ type File struct {
 	tokens func() []token
 	code   func() string
 	starts func() []int // of lines
+	runes  func() []int // before each block of runeBlock bytes
 
 	// These are set by Rescan: earlier are the readings of the text before, which was shorter by growth.
 	readings, earlier readings
@@ -56,6 +57,13 @@ func newFile(path, text string, o Options) *File {
 	f := &File{Path: path, Text: text, options: o, language: languageOf(path, o.Language), text: withoutLoneReturns(text)}
 	f.tokens = sync.OnceValue(func() []token { return f.language.tokenize(f.text) })
 	f.code = sync.OnceValue(f.mask)
+	f.runes = sync.OnceValue(func() []int {
+		runes := []int{0}
+		for end := runeBlock; end <= len(text); end += runeBlock {
+			runes = append(runes, runes[len(runes)-1]+countRunes(text[end-runeBlock:end]))
+		}
+		return runes
+	})
 	f.starts = sync.OnceValue(func() []int {
 		starts := make([]int, 1, strings.Count(f.text, "\n")+1)
 		for line := range strings.Lines(f.text) {
@@ -96,7 +104,25 @@ func withoutLoneReturns(text string) string {
 func (f *File) Position(offset int) (line, column int) {
 	offset = min(max(offset, 0), len(f.Text))
 	line = sort.SearchInts(f.starts(), offset+1)
-	return line, utf8.RuneCountInString(f.Text[f.starts()[line-1]:offset]) + 1
+	start := f.starts()[line-1]
+	if offset-start <= runeBlock {
+		return line, countRunes(f.Text[start:offset]) + 1
+	}
+	// A generated file can have thousands of findings on one line.
+	before := func(at int) int { return f.runes()[at/runeBlock] + countRunes(f.Text[at-at%runeBlock:at]) }
+	return line, before(offset) - before(start) + 1
+}
+
+const runeBlock = 1024
+
+// countRunes counts first bytes, so that text may be cut anywhere.
+func countRunes(text string) (count int) {
+	for i := range len(text) {
+		if utf8.RuneStart(text[i]) {
+			count++
+		}
+	}
+	return count
 }
 
 // LineStart returns the offset of a line that counts from 1, or the text's length past the last.

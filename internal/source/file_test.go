@@ -75,6 +75,15 @@ func TestAFileIsWrittenBackAsItWasSaved(t *testing.T) {
 	}
 }
 
+func TestColumnsCountCodePointsOnALineOfAnyLength(t *testing.T) {
+	f := Scan("a.md", "é\n"+strings.Repeat("aé🍉", 1000), Options{})
+	for _, repeats := range []int{0, 1, 147, 1000} {
+		if line, column := f.Position(3 + 7*repeats); line != 2 || column != 3*repeats+1 {
+			t.Errorf("after %d: %d:%d", repeats, line, column)
+		}
+	}
+}
+
 func TestNonBreakingSpacesArePadding(t *testing.T) {
 	text := strings.ReplaceAll("+---+---+\n|  a|  b|\n+---+---+\n|  1|abcd|\n+---+---+\n", " ", "\u00a0")
 	want := "+---+----+\n|\u00a0\u00a0a|\u00a0\u00a0 b|\n+---+----+\n|\u00a0\u00a01|abcd|\n+---+----+\n"

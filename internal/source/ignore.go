@@ -16,6 +16,7 @@ func (f *File) markIgnored() {
 	if len(f.Tables) == 0 {
 		return
 	}
+	var done span // the last statement silenced
 	// The search is quicker from a rare letter.
 	for _, at := range occurrences(f.text, "wtable:", len(f.Tables)+1000) {
 		at = max(at-len("sho"), 0)
@@ -35,8 +36,9 @@ func (f *File) markIgnored() {
 			return
 		case m[1] != "":
 		case f.ignoreNextInPassage(at):
-		case inComment:
-			f.ignoreBetween(f.statementAfter(holder))
+		case inComment && at >= done.end:
+			done.start, done.end = f.statementAfter(holder)
+			f.ignoreBetween(done.start, done.end)
 		}
 	}
 }

@@ -239,4 +239,3 @@ func (f *File) appendChange(edits []Edit, start, end int, text string) []Edit {
 	}
 	return append(edits, Edit{start + head, end - tail, text[head : len(text)-tail]})
 }
-
