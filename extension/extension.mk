@@ -57,5 +57,5 @@ test-editor: $(EDITOR_TEST_NEEDS)
 editor-images: $(EDITOR_TEST_NEEDS)
 	$(EDITOR_TEST_ENV) node extension/test/record.mjs
 
-bench-server: $(EDITOR_TOOLS)
-	PATH="$(CURDIR)/build/editor-tools/bin:$$PATH" go test ./server -run='^$$' -bench=. -benchtime=1x
+bench-server: build $(EDITOR_TOOLS)
+	PATH="$(CURDIR)/bin:$(CURDIR)/build/editor-tools/bin:$$PATH" go test ./server -run='^$$' -bench=. -benchtime=1x

@@ -86,7 +86,7 @@ func (t *typist) percentiles(edits int, checked bool) (p50, p99 float64) {
 
 func BenchmarkEditToDiagnostics(b *testing.B) {
 	for b.Loop() {
-		p50, p99 := newTypist(b, serverProcess(b), 1000).percentiles(1000, true)
+		p50, p99 := newTypist(b, exec.Command("showtable", "lsp"), 1000).percentiles(1000, true)
 		ruffP50, ruffP99 := newTypist(b, exec.Command("ruff", "server"), 1000).percentiles(1000, false)
 		b.ReportMetric(p50, "p50-ms")
 		b.ReportMetric(p99, "p99-ms")
@@ -108,7 +108,7 @@ func (t *typist) megabytes(field string) float64 {
 
 func BenchmarkMemoryAfterEdits(b *testing.B) {
 	for b.Loop() {
-		t := newTypist(b, serverProcess(b), 1000)
+		t := newTypist(b, exec.Command("showtable", "lsp"), 1000)
 		t.percentiles(1000, true)
 		b.ReportMetric(t.megabytes("VmRSS"), "MB-after-1000")
 		t.percentiles(9000, true)
