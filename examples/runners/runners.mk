@@ -7,13 +7,16 @@ RUNNERS_VENV := $(RUNNERS_BUILD)/venv
 RUNNERS_TEST = PATH="$(RUNNERS_VENV)/bin:$$PATH" CARGO_TARGET_DIR="$(RUNNERS_BUILD)/cargo" \
 	go test ./internal/cli -count=1 -timeout=30m -v -run='^TestRealRunners$$/$(RUNNERS)' -runners.all
 
-.PHONY: test-runners record-runners
+.PHONY: test-runners record-runners bench-logs
 
 test-runners: $(RUNNERS_VENV)/installed
 	$(RUNNERS_TEST)
 
 record-runners: $(RUNNERS_VENV)/installed
 	$(RUNNERS_TEST) -runners.record
+
+bench-logs:
+	go test ./internal/capture/testlog -run='^$$' -bench=Read
 
 $(RUNNERS_VENV)/installed: examples/runners/requirements.txt
 	python3 -m venv "$(RUNNERS_VENV)"

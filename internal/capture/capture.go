@@ -26,9 +26,16 @@ import (
 const (
 	version = 1
 	maxSize = 32 << 20
+	// A short value takes many times its size in memory.
+	maxValues = 1_000_000
 )
 
-var errTooLarge = fmt.Errorf("it is over the limit of %d MB for a capture; compare fewer rows", maxSize>>20)
+var errTooLarge = fmt.Errorf("it is over a capture's limit of %d MB and %d values; compare fewer rows", maxSize>>20, maxValues)
+
+// tooLarge counts values by their commas, so that it need not parse them.
+func tooLarge(data []byte) bool {
+	return len(data) > maxSize || bytes.Count(data, []byte(",")) > maxValues
+}
 
 // A Capture records one comparison of one table by one test. docs/captures.md
 // describes its fields. It has either a Frame or Lines, unless it is a pass.
@@ -100,13 +107,16 @@ func (c *Capture) encode() ([]byte, error) {
 	if err := encoder.Encode(c); err != nil {
 		return nil, err
 	}
-	if out.Len() > maxSize {
+	if tooLarge(out.Bytes()) {
 		return nil, errTooLarge
 	}
 	return out.Bytes(), nil
 }
 
 func decode(data []byte) (*Capture, error) {
+	if tooLarge(data) {
+		return nil, errTooLarge
+	}
 	// A newer format may give the other fields other types.
 	var head struct {
 		Version int `json:"version"`

@@ -100,7 +100,7 @@ func (p *Pending) compare() bool {
 	}
 	p.shown = differing[0]
 	if content != nil {
-		p.Refusal = fmt.Sprintf("the table is shared with %s, which passes with it; give each test its own", content[0])
+		p.Refusal = fmt.Sprintf("the table is shared with %s, which passes with it; give each test its own, or reject and run them all again", content[0])
 	} else if len(differing) > 1 {
 		p.reconcile(differing)
 	}

@@ -188,7 +188,7 @@ func (c *Capture) Save() error {
 	}
 	data, err := c.encode()
 	if err == nil {
-		err = atomic.WriteFile(path, bytes.NewReader(data))
+		err = s.write(path, data)
 	}
 	if err != nil {
 		// The last result is out of date now, and must not be accepted in this one's place.
@@ -211,7 +211,19 @@ func (s *Store) create() error {
 	if _, err := os.Lstat(ignore); err == nil {
 		return nil
 	}
-	return atomic.WriteFile(ignore, strings.NewReader("*\n"))
+	return s.write(ignore, []byte("*\n"))
+}
+
+func (s *Store) write(path string, data []byte) error {
+	if err := atomic.WriteFile(path, bytes.NewReader(data)); err != nil {
+		return err
+	}
+	// A temporary file is private, but tests may run in a container as another
+	// user than the editor. The folder's mode has the umask applied.
+	if folder, err := os.Stat(s.folder()); err == nil {
+		_ = os.Chmod(path, folder.Mode().Perm()&0o666)
+	}
+	return nil
 }
 
 // Remove drops captures from their stores. One that a later run has replaced stays.

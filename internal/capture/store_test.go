@@ -151,7 +151,8 @@ func TestUnusableCaptures(t *testing.T) {
 		"code as text": {func(text string) string {
 			return text[:strings.Index(text, `"frame"`)] + `"text":{"lines":["+---+","|id |","+---+","+---+",">>> quit()"]}}`
 		}, "not one table"},
-		"too large": {func(text string) string { return text + strings.Repeat(" ", maxSize) }, "limit of 32 MB"},
+		"too many values": {replace(`["2"]`, strings.Repeat(`[""],`, maxValues)+`[""]`), "1000000 values"},
+		"too large":       {func(text string) string { return text + strings.Repeat(" ", maxSize) }, "limit of 32 MB"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			root := newProject(t)

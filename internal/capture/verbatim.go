@@ -101,11 +101,12 @@ func outlineOf(t *showtable.Table) []string {
 	keys := make([]string, len(t.Lines))
 	for i, line := range t.Lines {
 		parts := []string{strconv.Itoa(int(line.Role))}
-		if line.Role == showtable.Row {
+		switch line.Role {
+		case showtable.Row:
 			for _, cell := range line.Cells {
 				parts = append(parts, cell.Text)
 			}
-		} else if line.Role == showtable.Footer {
+		case showtable.Footer:
 			parts = append(parts, strconv.FormatBool(line.Text == blankLine))
 		}
 		keys[i] = strings.Join(parts, "\x00")

@@ -115,7 +115,7 @@ def twin_that_fails() -> None:
 
 def wildcard_kept() -> None:
     """
-    >>> users = show("user;id;visits", "ann;1234;1", "bob;5678;3")
+    >>> users = show("user;id;visits", "ann;123;1", "bob;5678;3")
     >>> print(users, end="")  # doctest: +ELLIPSIS
     +----+----+------+
     |user|  id|visits|

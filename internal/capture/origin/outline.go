@@ -15,6 +15,8 @@ type outline struct {
 	code       string
 	lineStarts []int
 	statements []span
+	// declaredNames has the function that each statement declares, once one is asked for.
+	declaredNames []string
 }
 
 // A span is a range of byte offsets.
@@ -59,8 +61,11 @@ func newOutline(text, code string, bracesAreData bool) *outline {
 // continues reports whether a statement goes on after the line that ends in last.
 func continues(last byte, rest string) bool {
 	next := strings.TrimLeft(rest[:min(len(rest), 256)], " \t\r\n")
-	return strings.IndexByte(`=+.\`, last) >= 0 || strings.HasPrefix(next, "+") || strings.HasPrefix(next, ".")
+	return strings.IndexByte(`=+.\`, last) >= 0 || slices.ContainsFunc(continuations, func(start string) bool { return strings.HasPrefix(next, start) })
 }
+
+// The last three go on with a Rust signature, at its own indent.
+var continuations = []string{"+", ".", "==", "->", "where\n", "where\r"}
 
 // line returns the number of the line that holds an offset.
 func (o *outline) line(offset int) int {
@@ -123,11 +128,15 @@ var functionHeader = regexp.MustCompile(`\b(?:def|fn|func|fun|void|String) +(?:\
 
 // function returns the name of the function that a statement declares, if any.
 func (o *outline) function(i int) string {
-	s := o.statements[i]
-	if m := functionHeader.FindStringSubmatch(o.code[s.start:min(s.end, s.start+256)]); m != nil {
-		return m[1]
+	if o.declaredNames == nil {
+		o.declaredNames = make([]string, len(o.statements))
+		for i := range o.statements {
+			if m := functionHeader.FindStringSubmatch(o.textOf(i)); m != nil {
+				o.declaredNames[i] = m[1]
+			}
+		}
 	}
-	return ""
+	return o.declaredNames[i]
 }
 
 // parent returns the statement under which another is indented, or -1.

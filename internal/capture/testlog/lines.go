@@ -47,11 +47,10 @@ func clean(line string) string {
 	line = strings.TrimRight(line, "\r")
 	// A progress bar returns to the start of the line, and is then overwritten.
 	line = line[strings.LastIndexByte(line, '\r')+1:]
-	if strings.HasPrefix(line, "[") {
-		for _, level := range levels {
-			if rest, ok := strings.CutPrefix(line, level); ok {
-				return strings.TrimPrefix(rest, " ")
-			}
+	// One build tool may relay the output of another.
+	for i := 0; i < len(levels) && strings.HasPrefix(line, "["); i++ {
+		if rest, ok := strings.CutPrefix(line, levels[i]); ok {
+			line, i = strings.TrimPrefix(rest, " "), -1
 		}
 	}
 	return strings.TrimPrefix(line, "##[error]")

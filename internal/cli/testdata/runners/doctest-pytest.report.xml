@@ -1,4 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?><testsuites name="pytest tests"><testsuite name="pytest" errors="0" failures="9" skipped="0" tests="10" time="0.081" timestamp="2026-12-21T12:18:23.195278+00:00"><testcase classname="docstrings" name="docstrings.brackets_in_data" time="0.002"><failure message="059 &#10;060     &gt;&gt;&gt; print(show(&quot;order;lines&quot;, &quot;a;[1, 4]&quot;, &quot;b;[3]&quot;), end=&quot;&quot;)&#10;Differences (unified diff with -expected +actual):&#10;    @@ -2,5 +2,5 @@&#10;     |order| lines|&#10;     +-----+------+&#10;    -|    a|[1, 2]|&#10;    +|    a|[1, 4]|&#10;     |    b|   [3]|&#10;     +-----+------+&#10;&#10;/home/ci/checkout/python/docstrings.py:60: DocTestFailure">059 
+<?xml version="1.0" encoding="utf-8"?><testsuites name="pytest tests"><testsuite name="pytest" errors="0" failures="9" skipped="0" tests="10" time="0.177" timestamp="2026-12-21T12:55:30.568136+00:00"><testcase classname="docstrings" name="docstrings.brackets_in_data" time="0.002"><failure message="059 &#10;060     &gt;&gt;&gt; print(show(&quot;order;lines&quot;, &quot;a;[1, 4]&quot;, &quot;b;[3]&quot;), end=&quot;&quot;)&#10;Differences (unified diff with -expected +actual):&#10;    @@ -2,5 +2,5 @@&#10;     |order| lines|&#10;     +-----+------+&#10;    -|    a|[1, 2]|&#10;    +|    a|[1, 4]|&#10;     |    b|   [3]|&#10;     +-----+------+&#10;&#10;/home/ci/checkout/python/docstrings.py:60: DocTestFailure">059 
 060     &gt;&gt;&gt; print(show("order;lines", "a;[1, 4]", "b;[3]"), end="")
 Differences (unified diff with -expected +actual):
     @@ -2,5 +2,5 @@
@@ -54,7 +54,7 @@ Differences (unified diff with -expected +actual):
     +|O'Hara pie| a/b|
     ++----------+----+
 
-/home/ci/checkout/python/docstrings.py:48: DocTestFailure</failure></testcase><testcase classname="docstrings" name="docstrings.row_added" time="0.001"><failure message="009 &#10;010     &gt;&gt;&gt; print(show(&quot;item;units&quot;, &quot;apple;3&quot;, &quot;fig;8&quot;, &quot;pear;5&quot;))&#10;Differences (unified diff with -expected +actual):&#10;    @@ -3,4 +3,5 @@&#10;     +-----+-----+&#10;     |apple|    3|&#10;    +|  fig|    8|&#10;     | pear|    5|&#10;     +-----+-----+&#10;&#10;/home/ci/checkout/python/docstrings.py:10: DocTestFailure">009 
+/home/ci/checkout/python/docstrings.py:48: DocTestFailure</failure></testcase><testcase classname="docstrings" name="docstrings.row_added" time="0.002"><failure message="009 &#10;010     &gt;&gt;&gt; print(show(&quot;item;units&quot;, &quot;apple;3&quot;, &quot;fig;8&quot;, &quot;pear;5&quot;))&#10;Differences (unified diff with -expected +actual):&#10;    @@ -3,4 +3,5 @@&#10;     +-----+-----+&#10;     |apple|    3|&#10;    +|  fig|    8|&#10;     | pear|    5|&#10;     +-----+-----+&#10;&#10;/home/ci/checkout/python/docstrings.py:10: DocTestFailure">009 
 010     &gt;&gt;&gt; print(show("item;units", "apple;3", "fig;8", "pear;5"))
 Differences (unified diff with -expected +actual):
     @@ -3,4 +3,5 @@
@@ -110,8 +110,8 @@ Differences (unified diff with -expected +actual):
     +|red|   3|
      +---+----+
 
-/home/ci/checkout/python/docstrings.py:137: DocTestFailure</failure></testcase><testcase classname="docstrings" name="docstrings.wildcard_kept" time="0.001"><failure message="117 &#10;118     &gt;&gt;&gt; users = show(&quot;user;id;visits&quot;, &quot;ann;1234;1&quot;, &quot;bob;5678;3&quot;)&#10;119     &gt;&gt;&gt; print(users, end=&quot;&quot;)  # doctest: +ELLIPSIS&#10;Differences (unified diff with -expected +actual):&#10;    @@ -2,5 +2,5 @@&#10;     |user|  id|visits|&#10;     +----+----+------+&#10;    -| ann| ...|     1|&#10;    -| bob|5678|     2|&#10;    +| ann|1234|     1|&#10;    +| bob|5678|     3|&#10;     +----+----+------+&#10;&#10;/home/ci/checkout/python/docstrings.py:119: DocTestFailure">117 
-118     &gt;&gt;&gt; users = show("user;id;visits", "ann;1234;1", "bob;5678;3")
+/home/ci/checkout/python/docstrings.py:137: DocTestFailure</failure></testcase><testcase classname="docstrings" name="docstrings.wildcard_kept" time="0.001"><failure message="117 &#10;118     &gt;&gt;&gt; users = show(&quot;user;id;visits&quot;, &quot;ann;123;1&quot;, &quot;bob;5678;3&quot;)&#10;119     &gt;&gt;&gt; print(users, end=&quot;&quot;)  # doctest: +ELLIPSIS&#10;Differences (unified diff with -expected +actual):&#10;    @@ -2,5 +2,5 @@&#10;     |user|  id|visits|&#10;     +----+----+------+&#10;    -| ann| ...|     1|&#10;    -| bob|5678|     2|&#10;    +| ann| 123|     1|&#10;    +| bob|5678|     3|&#10;     +----+----+------+&#10;&#10;/home/ci/checkout/python/docstrings.py:119: DocTestFailure">117 
+118     &gt;&gt;&gt; users = show("user;id;visits", "ann;123;1", "bob;5678;3")
 119     &gt;&gt;&gt; print(users, end="")  # doctest: +ELLIPSIS
 Differences (unified diff with -expected +actual):
     @@ -2,5 +2,5 @@
@@ -119,7 +119,7 @@ Differences (unified diff with -expected +actual):
      +----+----+------+
     -| ann| ...|     1|
     -| bob|5678|     2|
-    +| ann|1234|     1|
+    +| ann| 123|     1|
     +| bob|5678|     3|
      +----+----+------+
 
