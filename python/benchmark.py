@@ -8,6 +8,7 @@ frame is part of the time for the tools that need one. The tools take turns, and
 import statistics
 import time
 from collections.abc import Callable
+from typing import Any
 
 import chispa
 from pyspark.sql import DataFrame, SparkSession
@@ -35,7 +36,7 @@ def median_times(make: Callable[[], object], tools: dict[str, Callable[..., obje
 
 
 def main() -> None:
-    settings = {
+    settings: dict[str, Any] = {
         "spark.master": "local[2]",
         "spark.driver.host": "127.0.0.1",
         "spark.ui.enabled": "false",

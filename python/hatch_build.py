@@ -42,6 +42,9 @@ class BinaryHook(BuildHookInterface):  # type: ignore[type-arg]
             "./cmd/showtable",
         )
         build_data["shared_scripts"] = {binary: name}
+        # `make dist` gathers the licences of what is linked into the binary.
+        if (notices := Path(self.root, "build", "THIRD_PARTY_LICENSES.txt")).is_file():
+            build_data["extra_metadata"] = {str(notices): notices.name}
         build_data["pure_python"] = False
         build_data["tag"] = f"py3-none-{PLATFORM_TAGS[target]}"
 

@@ -22,7 +22,7 @@ test-spark35: .venv-spark35/package
 
 lint-python: .venv/requirements
 	.venv/bin/ruff check .
-	.venv/bin/ruff format --check python
+	.venv/bin/ruff format --check python tools
 	.venv/bin/mypy
 
 bench-python: .venv/package
@@ -40,7 +40,7 @@ lock-python:
 .venv-spark35/requirements: python/requirements/spark35.txt
 .venv/requirements .venv-spark35/requirements:
 	$(PYTHON) -m venv --clear $(@D)
-	$(@D)/bin/python -m pip install --quiet --no-compile --no-deps --requirement $^
+	$(@D)/bin/python -m pip install --quiet --no-deps --requirement $^
 	touch $@
 
 .venv/package .venv-spark35/package: %/package: %/requirements $(PACKAGE_SOURCES)

@@ -88,8 +88,11 @@ func (r *arrowReader) value(t *Type, values arrow.Array, i int) any {
 	if r.err != nil || t.Kind == KindVoid || values.IsNull(i) {
 		return nil
 	}
-	if dictionary, ok := values.(*array.Dictionary); ok {
-		return r.value(t, dictionary.Dictionary(), dictionary.GetValueIndex(i))
+	switch encoded := values.(type) {
+	case *array.Dictionary:
+		return r.value(t, encoded.Dictionary(), encoded.GetValueIndex(i))
+	case *array.RunEndEncoded:
+		return r.value(t, encoded.Values(), encoded.GetPhysicalIndex(i))
 	}
 	if t.Foreign != "" {
 		return foreignText(values, i)
@@ -151,6 +154,10 @@ func arrowScalar(t *Type, values arrow.Array, i int) any {
 	case *array.Uint64:
 		return Decimal{new(big.Int).SetUint64(values.Value(i)), 0}
 	case *array.Float16:
+		// The library misreads the numbers too small to have an exponent.
+		if bits := values.Value(i).Uint16(); bits&0x7c00 == 0 {
+			return float32(bits&0x3ff) * 0x1p-24 * (1 - 2*float32(bits>>15))
+		}
 		return values.Value(i).Float32()
 	case *array.Float32:
 		return values.Value(i)

@@ -96,6 +96,8 @@ func typeOfArrow(given arrow.DataType, depth int) (Type, error) {
 		return Type{Kind: KindTimestamp, Zone: zone}, err
 	case *arrow.DictionaryType:
 		return typeOfArrow(given.ValueType, depth)
+	case *arrow.RunEndEncodedType:
+		return typeOfArrow(given.Encoded(), depth+1)
 	case *arrow.MapType:
 		key, keyErr := typeOfArrow(given.KeyType(), depth+1)
 		element, err := typeOfField(given.ItemField(), depth+1)

@@ -30,12 +30,21 @@ var (
 		`(?:[ T](\d\d?):(\d\d?)(?::(\d\d?)(?:\.(\d{1,9}))?)? ?(Z|UTC|[+-][\d:]+)?)?$`)
 )
 
+// javaZones are the short names that Spark takes for a session's zone, apart from those that IANA has too.
+var javaZones = map[string]string{
+	"Z": "UTC", "UT": "UTC", "ACT": "Australia/Darwin", "AET": "Australia/Sydney", "AGT": "America/Argentina/Buenos_Aires",
+	"ART": "Africa/Cairo", "AST": "America/Anchorage", "BET": "America/Sao_Paulo", "BST": "Asia/Dhaka",
+	"CAT": "Africa/Harare", "CNT": "America/St_Johns", "CST": "America/Chicago", "CTT": "Asia/Shanghai",
+	"EAT": "Africa/Addis_Ababa", "ECT": "Europe/Paris", "IET": "America/Indiana/Indianapolis", "IST": "Asia/Kolkata",
+	"JST": "Asia/Tokyo", "MIT": "Pacific/Apia", "NET": "Asia/Yerevan", "NST": "Pacific/Auckland", "PLT": "Asia/Karachi",
+	"PNT": "America/Phoenix", "PRT": "America/Puerto_Rico", "PST": "America/Los_Angeles", "SST": "Pacific/Guadalcanal",
+	"VST": "Asia/Ho_Chi_Minh",
+}
+
 // LoadZone returns the zone with an IANA name, or with an offset such as
 // "+05:30" or "GMT-8". The empty name is UTC. The zone's String is a name that loads.
 func LoadZone(name string) (*time.Location, error) {
-	if name == "Z" {
-		return time.UTC, nil
-	}
+	name = cmp.Or(javaZones[name], name)
 	if match := offsetPattern.FindStringSubmatch(name); match != nil {
 		n := numbers(match[2:])
 		seconds := n[0]*3600 + n[1]*60 + n[2]

@@ -62,10 +62,9 @@ def fetch(frame: Any, limit: int, hints: pa.Schema | None = None) -> Fetched:
 
         arrow = _naive_as_hinted(_pandas.to_arrow(frame.iloc[:size], hints), hints)
     elif engine == "polars":
-        lazy = (frame.to_frame() if hasattr(frame, "to_frame") else frame).lazy()
-        arrow = _naive_as_hinted(lazy.head(size).collect().to_arrow(), hints)
+        arrow = _naive_as_hinted(_from_polars(frame, size), hints)
     elif engine == "arrow":
-        arrow = pa.table(frame)
+        arrow = pa.table(frame).slice(0, size)
     else:
         from showtable import _objects
 
@@ -75,8 +74,34 @@ def fetch(frame: Any, limit: int, hints: pa.Schema | None = None) -> Fetched:
 
             zone = _spark.active_zone()
         arrow = _objects.rows_to_arrow(rows, hints, local=bool(zone))
+    arrow = _widen_decimals(arrow)
     partial = arrow.num_rows > limit
     return Fetched(arrow.slice(0, limit) if partial else arrow, partial, zone, engine == "pandas")
+
+
+def _from_polars(frame: Any, size: int) -> pa.Table:
+    import polars as pl
+
+    eager = (
+        (frame.to_frame() if isinstance(frame, pl.Series) else frame).lazy().head(size).collect()
+    )
+    for name, dtype in eager.schema.items():
+        if dtype == pl.Object:  # Arrow would get their addresses.
+            raise ValueError(f"a table cannot hold Python objects (column {name})")
+        if str(dtype) in ("Int128", "UInt128"):  # Arrow has no such type.
+            eager = eager.cast({name: pl.Decimal(38, 0)})
+    return eager.to_arrow()
+
+
+def _widen_decimals(arrow: pa.Table) -> pa.Table:
+    """The binary's Arrow library is older than the 32- and 64-bit decimals."""
+    import pyarrow as pa
+
+    for index, field in enumerate(arrow.schema):
+        if pa.types.is_decimal(field.type) and field.type.bit_width < 128:
+            wide = pa.decimal128(field.type.precision, field.type.scale)
+            arrow = arrow.set_column(index, field.with_type(wide), arrow[index].cast(wide))
+    return arrow
 
 
 def _naive_as_hinted(arrow: pa.Table, hints: pa.Schema | None) -> pa.Table:

@@ -1,4 +1,4 @@
-"""Arrow from plain Python values.
+"""Plain Python values to and from Arrow.
 
 They carry no exact type: 1 may be an int or a bigint, and None anything. So a
 column takes the type that the other side has for it, if that loses nothing.
@@ -16,6 +16,24 @@ from typing import Any
 import pyarrow as pa
 
 _CONVERSION_ERRORS = (pa.ArrowException, TypeError, ValueError, OverflowError)
+
+
+def to_python(value: pa.Scalar, hashable: bool = False) -> Any:
+    """Gives a map as a dict. If hashable, arrays and structs are tuples, so any may be its key."""
+    if not value.is_valid:
+        return None
+    if pa.types.is_map(value.type):
+        pairs = [(to_python(e[0], hashable), to_python(e[1], hashable)) for e in value.values]
+        return dict(pairs) if hashable or not pa.types.is_nested(value.type.key_type) else pairs
+    if pa.types.is_list(value.type):
+        return (tuple if hashable else list)(to_python(e, hashable) for e in value.values)
+    if pa.types.is_struct(value.type):
+        members = [(f.name, to_python(value[i], hashable)) for i, f in enumerate(value.type)]
+        return tuple(member for _, member in members) if hashable else dict(members)
+    if pa.types.is_timestamp(value.type) and value.type.tz:
+        # In another zone, the last day of 9999 may be in a year that Python does not have.
+        value = pa.scalar(value.value, pa.timestamp(value.type.unit, "UTC"))
+    return value.as_py()
 
 
 def hint_for(hints: pa.Schema | pa.StructType | None, name: str) -> pa.DataType | None:
@@ -138,9 +156,10 @@ def _scalars(values: list[Any], present: list[Any], hint: pa.DataType, local: bo
         wants_zone = pa.types.is_timestamp(hint) and hint.tz is not None
         if present[0].tzinfo is None and local and (wants_zone or pa.types.is_null(hint)):
             values = [value and value.astimezone(datetime.timezone.utc) for value in values]
-        elif present[0].tzinfo is None and wants_zone:
-            return pa.array(values, pa.timestamp("us", "UTC"))
-        return pa.array(values)
+        # pyarrow infers microseconds even for a pandas Timestamp that has more.
+        unit = "ns" if any(getattr(value, "nanosecond", 0) for value in present) else "us"
+        zone = pa.array(values).type.tz or ("UTC" if wants_zone else None)
+        return pa.array(values, pa.timestamp(unit, zone))
 
     # pyarrow would quietly turn a time into a date, or text into bytes.
     families = {_family(value) for value in present}

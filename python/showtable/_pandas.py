@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import pandas as pd
 import pyarrow as pa
 from showtable import _objects
@@ -18,27 +16,12 @@ def from_arrow(table: pa.Table) -> pd.DataFrame:
 def _series(column: pa.ChunkedArray) -> pd.Series:
     # pyarrow would turn integers that have a null among them into floats, nested ones too.
     if pa.types.is_nested(column.type):
-        return pd.Series([_python(value) for value in column], dtype=object)
+        return pd.Series([_objects.to_python(value) for value in column], dtype=object)
     if column.null_count and pa.types.is_boolean(column.type):
         return pd.Series(column.to_pylist(), dtype="boolean")
     if column.null_count and pa.types.is_integer(column.type):
-        return pd.Series(
-            column.to_pylist(), dtype=str(column.type).capitalize().replace("Ui", "UI")
-        )
+        return pd.Series(column.to_pylist(), dtype=str(column.type).capitalize())
     return column.to_pandas()
-
-
-def _python(value: pa.Scalar) -> Any:
-    if not value.is_valid:
-        return None
-    if pa.types.is_map(value.type):
-        pairs = [(_python(entry[0]), _python(entry[1])) for entry in value.values]
-        return pairs if pa.types.is_nested(value.type.key_type) else dict(pairs)
-    if pa.types.is_list(value.type):
-        return [_python(element) for element in value.values]
-    if pa.types.is_struct(value.type):
-        return {field.name: _python(value[index]) for index, field in enumerate(value.type)}
-    return value.as_py()
 
 
 def to_arrow(frame: pd.DataFrame | pd.Series, hints: pa.Schema | None) -> pa.Table:
@@ -61,5 +44,9 @@ def _array(name: str, values: pd.Series | pd.Index, hint: pa.DataType | None) ->
         return _objects.to_array(name, [None if null else value for value, null in missing], hint)
     if isinstance(values.dtype, pd.PeriodDtype | pd.IntervalDtype):
         values = values.astype("string")
-    # from_pandas would turn NaN into null.
-    return pa.array(values, from_pandas=values.dtype.kind != "f")
+    elif isinstance(values.dtype, pd.SparseDtype):
+        values = values.astype(values.dtype.subtype)
+    try:
+        return pa.array(values, from_pandas=values.dtype.kind != "f")  # It would make NaN null.
+    except pa.ArrowException as error:
+        raise ValueError(f"a table cannot hold {values.dtype} (column {name})") from error

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
@@ -10,6 +9,7 @@ from typing import Any
 import pyarrow as pa
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as t
+from showtable._objects import to_python
 from showtable._spark_types import arrow_schema, is_known, parts, spark_schema
 
 
@@ -30,7 +30,7 @@ def from_arrow(spark: SparkSession, table: pa.Table, metadata: Mapping[str, Any]
     # Arrow starts no Python worker, but only Spark 4 takes it.
     if hasattr(DataFrame, "toArrow") and _survives_arrow(schema):
         return spark.createDataFrame(table, schema)
-    columns = [[_python(value) for value in column] for column in table.columns]
+    columns = [[to_python(value, hashable=True) for value in column] for column in table.columns]
     return spark.createDataFrame(list(zip(*columns, strict=True)), schema)
 
 
@@ -43,23 +43,6 @@ def _survives_arrow(schema: t.StructType) -> bool:
         and all(field.nullable for struct in structs[1:] for field in struct)
         and t.NullType() not in nested
     )
-
-
-def _python(value: pa.Scalar) -> Any:
-    if not value.is_valid:
-        return None
-    if pa.types.is_map(value.type):
-        keys = (_python(entry[0]) for entry in value.values)
-        hashable = (tuple(key) if isinstance(key, list) else key for key in keys)
-        return dict(zip(hashable, (_python(entry[1]) for entry in value.values), strict=True))
-    if pa.types.is_list(value.type):
-        return [_python(element) for element in value.values]
-    if pa.types.is_struct(value.type):
-        return tuple(_python(value[index]) for index in range(value.type.num_fields))
-    if pa.types.is_timestamp(value.type) and value.type.tz:
-        epoch = datetime.datetime(1970, 1, 1, tzinfo=datetime.timezone.utc)
-        return epoch + datetime.timedelta(microseconds=value.value)
-    return value.as_py()
 
 
 def numbered(frame: DataFrame) -> DataFrame:

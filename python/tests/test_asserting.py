@@ -3,9 +3,11 @@ import datetime
 import decimal
 import math
 
+import numpy as np
 import pandas as pd
 import polars as pl
 import pyarrow as pa
+import pyarrow.compute as pc
 import pytest
 from pyspark.sql import Row
 from showtable import assert_table, table
@@ -104,6 +106,18 @@ def test_times_in_pandas():
             assert_table(frame, "|at|\n|2024-07-01 12:00:00|")
 
 
+def test_unusual_columns_keep_their_values():
+    late = pd.Timestamp("2024-01-31 00:00:00.000000001")
+    for frame, expected in [
+        (pl.DataFrame({"v": pl.Series([2**70], dtype=pl.Int128)}), str(2**70)),
+        (pd.DataFrame({"v": pd.arrays.SparseArray([3])}), "3"),
+        (pd.DataFrame({"v": pd.Series([late], dtype=object)}), str(late)),
+        (pa.table({"v": pc.run_end_encode(pa.array([4]))}), "4"),
+        (pa.table({"v": np.array([2**-24], "float16")}), "5.9604645E-8"),
+    ]:
+        assert_table(frame, f"|v|\n|{expected}|")
+
+
 def test_types_without_a_name_are_text():
     frame = pl.DataFrame({"wait": [datetime.timedelta(hours=25)], "at": [datetime.time(9, 30)]})
     assert_table(frame, "|wait|at|\n|1 01:00:00|09:30:00|")
@@ -116,6 +130,7 @@ def test_types_without_a_name_are_text():
         ("|a|", {}, TypeError, "the actual frame first"),
         ([(1, 2)], {}, TypeError, "a Row with names"),
         ([{"a": 1}, {"a": "x"}], {}, ValueError, "column a .*: int and str"),
+        (pl.DataFrame({"a": [object()]}), {}, ValueError, "Python objects"),
         (FRAME, {"rtol": -1}, ValueError, "rtol"),
         (FRAME, {"precision": 0.01}, ValueError, "precision is a whole number"),
     ],

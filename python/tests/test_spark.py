@@ -82,10 +82,10 @@ def zones(spark, monkeypatch):
 
 @pytest.mark.parametrize(
     ("session", "machine"),
-    [("UTC", "Asia/Tokyo"), ("Europe/Paris", "America/Lima"), ("GMT+5:30", "UTC")],
+    [("UTC", "Asia/Tokyo"), ("PST", "America/Lima"), ("GMT+05:30", "UTC")],
 )
 def test_timestamps_mean_the_same_in_any_zone(spark, zones, session, machine):
-    zones(session.replace("+5", "+05"), machine)
+    zones(session, machine)
     text = "|at|all|\n[timestamp|array<timestamp>]\n|2024-07-01 12:00:00|[1999-12-31 23:59:59.5]|"
     printed = table(text).to_spark(spark).selectExpr("string(at)", "string(all)").first()
     assert tuple(printed) == ("2024-07-01 12:00:00", "[1999-12-31 23:59:59.5]")
