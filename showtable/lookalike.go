@@ -23,6 +23,10 @@ func (t *Table) isLookalike(doctest bool) bool {
 			return true // cells merged under one border and not under another
 		}
 	}
+	// Old versions of Hive's Beeline end each border with a column of two dashes that no row has.
+	if len(shape) == t.columns+1 && shape[t.columns] == 2 {
+		return true
+	}
 	return shape != nil && (!doctest && isBitLayout(shape) || t.hasMergedCells(shape))
 }
 

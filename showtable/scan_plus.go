@@ -78,9 +78,10 @@ func (s *scanner) takePsqlRule() bool {
 	})
 }
 
+// atRow reports whether the next line is a row, and not a margin or a branch of printSchema's tree.
 func (s *scanner) atRow() bool {
 	text, _ := s.peek(0)
-	return strings.HasPrefix(text, "|")
+	return strings.HasPrefix(text, "|") && strings.Contains(text[1:], "|") && !strings.Contains(text, "|-- ")
 }
 
 // takeEllipsis takes the dots with which documentation ends a table early.

@@ -171,6 +171,9 @@ func (t *Table) splitByBorders() {
 	bordered := len(shapes) > 0
 	if header := t.Find(Header); !bordered && header >= 0 {
 		shapes = append(shapes, t.Lines[header].widths(t.family.rule))
+	} else if header >= 0 && !t.Lines[header].Opaque {
+		// A border that is a column behind the header would fit a short row only by chance.
+		shapes = slices.DeleteFunc(shapes, func(shape []int) bool { return t.isBehind(shape, &t.Lines[header]) })
 	}
 	for i := range t.Lines {
 		l := &t.Lines[i]
@@ -190,6 +193,12 @@ func (t *Table) splitByBorders() {
 			}
 		}
 	}
+}
+
+// isBehind reports whether the header and the type row agree on more columns than a border has.
+func (t *Table) isBehind(shape []int, header *Line) bool {
+	types := t.Find(Types)
+	return len(header.Cells) > len(shape) && types >= 0 && len(t.Lines[types].Cells) == len(header.Cells)
 }
 
 // commonCount returns the number of columns that the table is meant to have.

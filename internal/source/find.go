@@ -120,6 +120,9 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 			v := &view{lines: lines[i:], opener: at, prefix: prefix, template: template, doubting: true, doctest: prompt >= 0}
 			in := showtable.Input{Line: v.line, Doctest: v.doctest, Prose: !p.isLiteral(), Untruncated: saysUntruncated(lines[max(i-3, 0):i])}
 			if parsed, _ := f.read(v, in, false); parsed != nil {
+				if i+len(parsed.Lines) == len(lines) && f.goesOnInCode(p, parsed) {
+					return tables
+				}
 				t := f.newTable(parsed, p, v, 0)
 				if t.Doctest = in.Doctest; t.Doctest {
 					t.prompt = lines[prompt].text
@@ -131,6 +134,18 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 		}
 	}
 	return tables
+}
+
+// goesOnInCode reports whether a table that ends with its passage is only the first part of one,
+// in a list or a chain where code gives the next line.
+func (f *File) goesOnInCode(p *passage, t *showtable.Table) bool {
+	const nearby = 1000
+	if len(p.tokens) < 2 || !p.isLiteral() || t.Lines[len(t.Lines)-1].Role != showtable.Row {
+		return false
+	}
+	rest := strings.TrimLeft(f.code()[p.end:min(p.end+nearby, len(f.text))], " \t\r\n")
+	next := strings.TrimLeft(rest, ",+ \t\r\n")
+	return next != rest && next != "" && strings.IndexByte(")]}", next[0]) < 0 && strings.Contains(f.text[p.end:min(p.end+nearby, len(f.text))], "--+")
 }
 
 func isPrompt(text string) bool {

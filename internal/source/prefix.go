@@ -171,7 +171,7 @@ func continuesFrame(above, prefix string, headerFirst bool) bool {
 	if !ok || len(above) < 2 {
 		return false
 	}
-	return above[0] == '|' && strings.Contains(above[1:], "|") || headerFirst && (above[0] == '+' || strings.Contains(above, "--") || strings.Contains(above, "=="))
+	return above[0] == '|' && strings.Contains(above[1:], "|") && !strings.Contains(above, "|-- ") || headerFirst && (above[0] == '+' || strings.Contains(above, "--") || strings.Contains(above, "=="))
 }
 
 var marginCall = regexp.MustCompile(`^\s*\.(?:strip|trim)Margin(?:\(['"](.)['"]\))?`)
