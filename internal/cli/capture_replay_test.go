@@ -95,3 +95,32 @@ func TestOldLogChangesNothing(t *testing.T) {
 		})
 	}
 }
+
+func TestAcceptKeepsMarkAndLineEndings(t *testing.T) {
+	for _, c := range runnerCases {
+		if c.fuller != "" {
+			continue
+		}
+		t.Run(c.name, func(t *testing.T) {
+			t.Parallel()
+			p := copyProject(t, c)
+			each := func(change func(string) string) {
+				for _, name := range strings.Fields(c.sources) {
+					text, err := os.ReadFile(filepath.Join(p.dir, name))
+					p.check(err)
+					p.check(os.WriteFile(filepath.Join(p.dir, name), []byte(change(string(text))), 0o644))
+				}
+			}
+			each(func(text string) string { return "\uFEFF" + strings.ReplaceAll(text, "\n", "\r\n") })
+			summary, _ := p.showtable(recordedLog(t, c.name), "capture")
+			p.acceptAll(c, summary)
+			each(func(text string) string {
+				if !strings.HasPrefix(text, "\uFEFF") || strings.Count(text, "\r\n") != strings.Count(text, "\n") {
+					t.Error("the byte order mark or a carriage return is gone")
+				}
+				return strings.NewReplacer("\uFEFF", "", "\r\n", "\n").Replace(text)
+			})
+			p.checkAccepted(c, false)
+		})
+	}
+}

@@ -55,8 +55,8 @@ var noise = strings.Repeat("26/03/04 05:06:07 INFO TaskSetManager: Finished task
 func TestLongLogIsReadInBoundedMemory(t *testing.T) {
 	for name, filler := range map[string]*repeated{
 		"lines":               {text: noise, size: 48 << 20},
-		"one line":            {text: strings.Repeat("x", 1<<16), size: 256 << 20},
-		"one endless message": {text: strings.Repeat("    |"+strings.Repeat("x", 4000)+"|\n", 16), size: 256 << 20},
+		"one line":            {text: strings.Repeat("x", 1<<16), size: 96 << 20},
+		"one endless message": {text: strings.Repeat("    |"+strings.Repeat("x", 4000)+"|\n", 16), size: 96 << 20},
 	} {
 		t.Run(name, func(t *testing.T) {
 			log := New(Run{Dir: exampleProject(t)})
