@@ -1,10 +1,11 @@
 package server
 
 import (
-	"slices"
 	"sort"
 	"strings"
+	"sync"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
 )
@@ -17,10 +18,36 @@ import (
 type mapper struct {
 	text  string
 	lines []int // the offset at which each line starts
+	// milestones counts the units before every stride of bytes. Only very long lines need it.
+	milestones func() []int
 }
 
+const stride = 1024
+
 func newMapper(text string) mapper {
-	return mapper{text, appendLineStarts([]int{0}, text, 0, len(text))}
+	return mapperOf(text, appendLineStarts([]int{0}, text, 0, len(text)))
+}
+
+func mapperOf(text string, lines []int) mapper {
+	return mapper{text, lines, sync.OnceValue(func() []int {
+		counts := []int{0}
+		for end := stride; end <= len(text); end += stride {
+			counts = append(counts, counts[len(counts)-1]+units(text[end-stride:end]))
+		}
+		return counts
+	})}
+}
+
+// units counts each character at its first byte, so the text may be cut anywhere.
+func units(text string) (count int) {
+	for i := range len(text) {
+		if text[i] >= 0xF0 {
+			count += 2
+		} else if utf8.RuneStart(text[i]) {
+			count++
+		}
+	}
+	return count
 }
 
 // appendLineStarts adds the start of each line whose preceding break ends in text[start:end].
@@ -43,7 +70,7 @@ func (m mapper) replace(start, end int, with string) mapper {
 	for _, line := range m.lines[m.line(end)+1:] {
 		lines = append(lines, line+len(with)-(end-start))
 	}
-	return mapper{text, slices.Clip(lines)}
+	return mapperOf(text, lines)
 }
 
 func (m mapper) line(offset int) int { return sort.SearchInts(m.lines, offset+1) - 1 }
@@ -63,9 +90,9 @@ func (m mapper) offset(p protocol.Position) int {
 		return len(m.text)
 	}
 	start, end := m.lines[p.Line], m.lineEnd(int(p.Line))
-	units := int64(p.Character)
+	left := int64(p.Character)
 	for i, r := range m.text[start:end] {
-		if units -= int64(utf16.RuneLen(r)); units < 0 {
+		if left -= int64(utf16.RuneLen(r)); left < 0 {
 			return start + i
 		}
 	}
@@ -80,11 +107,12 @@ func (m mapper) offsets(r protocol.Range) (start, end int) {
 func (m mapper) position(offset int) protocol.Position {
 	offset = min(max(offset, 0), len(m.text))
 	line := m.line(offset)
-	units := 0
-	for _, r := range m.text[m.lines[line]:min(offset, m.lineEnd(line))] {
-		units += utf16.RuneLen(r)
+	start, end := m.lines[line], min(offset, m.lineEnd(line))
+	if end-start <= stride {
+		return protocol.Position{Line: uint32(line), Character: uint32(units(m.text[start:end]))}
 	}
-	return protocol.Position{Line: uint32(line), Character: uint32(units)}
+	before := func(at int) int { return m.milestones()[at/stride] + units(m.text[at-at%stride:at]) }
+	return protocol.Position{Line: uint32(line), Character: uint32(before(end) - before(start))}
 }
 
 func (m mapper) span(start, end int) protocol.Range {

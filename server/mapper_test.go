@@ -35,6 +35,16 @@ func TestOffsets(t *testing.T) {
 	same(t, m.position(99), protocol.Position{Line: 2, Character: 4})
 }
 
+func TestPositionsOnAVeryLongLine(t *testing.T) {
+	const piece = "a😀é" // 7 bytes and 4 units, so that characters straddle the milestones
+	m := newMapper("漢\n" + strings.Repeat(piece, 1000))
+	for n := range 1001 {
+		at := protocol.Position{Line: 1, Character: uint32(4 * n)}
+		same(t, m.position(4+7*n), at)
+		same(t, m.offset(at), 4+7*n)
+	}
+}
+
 func TestReplaceFindsTheLinesThatAFreshMapperDoes(t *testing.T) {
 	pieces := rapid.SliceOfN(rapid.SampledFrom(awkwardPieces), 0, 4)
 	frametest.Check(t, func(t *rapid.T) {

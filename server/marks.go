@@ -32,7 +32,9 @@ func (d *document) marks(p *capture.Pending) []mark {
 	if len(marks) == 0 {
 		return []mark{{Span: d.anchor(p), message: strings.TrimSuffix(p.Summary()+": "+p.Refusal, ": ")}}
 	}
-	return marks[:min(len(marks), maxMarks)]
+	marks = marks[:min(len(marks), maxMarks)]
+	slices.SortStableFunc(marks, func(a, b mark) int { return a.End - b.End })
+	return marks
 }
 
 // anchor returns the first line of the table, or of where a stale capture's table was.

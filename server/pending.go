@@ -1,8 +1,6 @@
 package server
 
 import (
-	"slices"
-
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
@@ -44,7 +42,6 @@ func (s *server) inlayHint(d *document, params *protocol.InlayHintParams) (any, 
 			}
 		}
 	}
-	slices.SortStableFunc(hints, func(a, b protocol.InlayHint) int { return d.offset(a.Position) - d.offset(b.Position) })
 	return orNull(hints), nil
 }
 

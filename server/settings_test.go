@@ -31,6 +31,16 @@ func TestTheProjectsConfigurationAppliesAsItChanges(t *testing.T) {
 	same(t, e.editsOnSave(u), 0)
 }
 
+func TestTheConfigurationMayBeAboveTheFilesProject(t *testing.T) {
+	e := start(t, nil)
+	e.write("packages/showtable.toml", "")
+	e.write("packages/one/pyproject.toml", "")
+	u := e.open("packages/one/a.md", misaligned)
+	e.awaitDiagnostics(u, 1)
+	e.write("packages/showtable.toml", "[severity]\nmisaligned = 'off'\n")
+	e.awaitDiagnostics(u, 0)
+}
+
 func TestAMistakeInTheConfigurationNamesItsKeyAndStopsEditsOnSave(t *testing.T) {
 	e := start(t, nil)
 	e.write("showtable.toml", "exclud = ['a.md']\n")

@@ -3,7 +3,6 @@ package server
 import (
 	"errors"
 	"io/fs"
-	"maps"
 	"path/filepath"
 	"slices"
 	"sync/atomic"
@@ -32,13 +31,13 @@ type watcher struct {
 	// wanted are the folders of this reading; unwatched is set if one of them was refused.
 	wanted    map[string]bool
 	unwatched bool
-	stores    map[string][]*capture.Store // under each workspace folder, which is walked once
+	searched  []string // the workspace folders, when they were last searched for projects
 	last      atomic.Pointer[disk]
 	told      map[string]bool
 }
 
 func (s *server) watch() {
-	w := &watcher{server: s, stores: map[string][]*capture.Store{}}
+	w := &watcher{server: s}
 	w.last.Store(&disk{})
 	if events, err := fsnotify.NewWatcher(); err != nil {
 		s.log.Printf("cannot watch files, and will poll them: %v", err)
@@ -99,12 +98,8 @@ func (w *watcher) read() {
 		if _, done := found.settings[d.path]; done || d.path == "" {
 			continue
 		}
-		root := capture.StoreFor(d.path).Root
-		for folder := filepath.Dir(d.path); len(folder) > len(root) && folder != filepath.Dir(folder); folder = filepath.Dir(folder) {
-			w.follow(folder)
-		}
-		w.follow(root)
-		roots = append(roots, root)
+		roots = append(roots, capture.StoreFor(d.path).Root)
+		w.followAbove(d.path, roots)
 		found.settings[d.path] = settingsFor(d.path)
 		problems = append(problems, found.settings[d.path].err)
 	}
@@ -129,19 +124,38 @@ func (w *watcher) read() {
 	w.unfollowRest()
 }
 
+// workspaceRoots returns the projects that are known so far. The search for
+// those inside a new folder runs on its own, since the folder may be huge.
 func (w *watcher) workspaceRoots() []string {
 	folders, roots := w.workspace.places()
-	maps.DeleteFunc(w.stores, func(folder string, _ []*capture.Store) bool { return !slices.Contains(folders, folder) })
 	for _, folder := range folders {
-		if w.stores[folder] == nil {
-			w.stores[folder] = capture.StoresUnder(folder)
-		}
-		roots = append(roots, folder)
-		for _, store := range w.stores[folder] {
-			roots = append(roots, store.Root)
-		}
+		roots = append(roots, folder, capture.StoreFor(folder).Root)
+	}
+	if !slices.Equal(folders, w.searched) {
+		w.searched = folders
+		go func() {
+			for _, folder := range folders {
+				for _, store := range capture.StoresUnder(folder)[1:] {
+					w.workspace.hint(store.Root)
+				}
+			}
+		}()
 	}
 	return roots
+}
+
+// followAbove follows each folder above a file that is in a project, since any may gain a configuration or a store.
+func (w *watcher) followAbove(file string, roots []string) {
+	for folder := filepath.Dir(file); ; folder = filepath.Dir(folder) {
+		inside := slices.ContainsFunc(roots, func(root string) bool {
+			rel, err := filepath.Rel(root, folder)
+			return err == nil && filepath.IsLocal(rel)
+		})
+		if !inside || w.wanted[folder] {
+			return
+		}
+		w.follow(folder)
+	}
 }
 
 // readSaved reads the files that have captures, so that closed ones can be listed too.

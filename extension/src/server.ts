@@ -17,6 +17,8 @@ const languages = [
   "go",
   "sql",
   "markdown",
+  "mdx",
+  "asciidoc",
   "restructuredtext",
   "plaintext",
 ];

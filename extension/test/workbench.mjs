@@ -1,5 +1,6 @@
 // Real VS Code for tests: code-server with the packaged VSIX, driven through Chromium.
 import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -74,8 +75,7 @@ export class Workbench {
   async start({ settings = {}, trusted = true, formatter = false, workspace, viewport } = {}) {
     const data = join(this.scratch, "data");
     const extensions = join(this.scratch, "extensions");
-    this.settings = { ...baseSettings, ...settings };
-    this.configure({});
+    writeFiles(data, { "User/settings.json": JSON.stringify({ ...baseSettings, ...settings }) });
     const packages = [required("SHOWTABLE_VSIX")];
     if (formatter) {
       const packagePath = join(this.scratch, "formatter.vsix");
@@ -115,6 +115,7 @@ export class Workbench {
         stdio: ["ignore", "pipe", "ignore"],
       },
     );
+    process.once("exit", () => this.kill());
     let output = "";
     this.server.stdout.on("data", (chunk) => {
       output += chunk;
@@ -147,17 +148,17 @@ export class Workbench {
 
   async stop() {
     await this.browser?.close();
-    if (this.server?.exitCode === null) {
-      const exited = new Promise((resolve) => this.server.once("exit", resolve));
-      process.kill(-this.server.pid, "SIGKILL");
-      await exited;
+    if (this.kill()) {
+      await once(this.server, "exit");
     }
     rmSync(this.scratch, { recursive: true, force: true, maxRetries: 10 });
   }
 
-  configure(settings) {
-    Object.assign(this.settings, settings);
-    writeFiles(this.scratch, { "data/User/settings.json": JSON.stringify(this.settings) });
+  /** Ends code-server's process group, and reports whether it was running. */
+  kill() {
+    return (
+      this.server?.exitCode === null && !this.server.signalCode && process.kill(-this.server.pid, "SIGKILL")
+    );
   }
 
   read(name) {

@@ -55,14 +55,17 @@ func Parts(t *source.Table) []Part {
 	return parts
 }
 
-// ColumnSlots returns the cursor's column in each line, padding included.
+// nearby is more lines than any screen shows, and keeps a move of the cursor quick in a huge table.
+const nearby = 500
+
+// ColumnSlots returns the cursor's column in each nearby line, padding included.
 func ColumnSlots(s *Selection) []Span {
 	column := s.Column()
 	if column < 0 {
 		return nil
 	}
 	var slots []Span
-	for i := range s.Table.Lines {
+	for i := max(s.Line-nearby, 0); i < min(s.Line+nearby, len(s.Table.Lines)); i++ {
 		line, cell := s.Table.Locate(i, column)
 		if line >= len(s.Table.Lines) || isVertical(s.Table) && s.Table.Lines[i].Role != showtable.Border {
 			continue

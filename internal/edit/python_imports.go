@@ -37,6 +37,10 @@ func readImports(code string) (names imports, end int) {
 				bind(first, module+first)
 			}
 		}
+		if at[2] != at[3] && strings.Contains(code[at[6]:at[7]], reader) {
+			// It is imported in some function, which may not be this one.
+			bind(reader, "?")
+		}
 		if at[2] == at[3] && strings.Trim(code[max(end, 0):at[0]], "\" \t\r\n") == "" {
 			end = at[1]
 		}

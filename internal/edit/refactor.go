@@ -33,11 +33,15 @@ func FromCreateDataFrame(s *Selection) (*Change, error) {
 	if match == nil || strings.HasSuffix(strings.TrimSpace(code[:lineStart+match[2]]), ".") {
 		return nil, errInexact
 	}
+	// The editor asks on every move of the cursor, and what follows reads the whole file.
+	if s.start > open && !staysOpen(code[open:s.start-1]) {
+		return nil, errInexact
+	}
 	start, session := lineStart+match[2], code[lineStart+match[2]:lineStart+match[3]]
 
 	names, importsEnd := readImports(code)
 	frame, end := readCall(s.file, open, names)
-	if frame == nil || s.start > end {
+	if frame == nil {
 		return nil, errInexact
 	}
 	var edits []source.Edit
@@ -66,6 +70,20 @@ func FromCreateDataFrame(s *Selection) (*Change, error) {
 	}
 	shell.Text = filled.Text[start : len(filled.Text)-(len(s.file.Text)-end)]
 	return &Change{Edits: append(edits, shell)}, nil
+}
+
+// staysOpen reports whether a bracket that was opened before the code is still open after it.
+func staysOpen(code string) bool {
+	depth := 1
+	for i := 0; i < len(code) && depth > 0; i++ {
+		switch code[i] {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+	}
+	return depth > 0
 }
 
 // readCall reads createDataFrame's arguments, which start at open. It returns nil if they are not exact.
