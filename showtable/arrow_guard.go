@@ -43,9 +43,11 @@ const (
 	slotMessageKind, slotMessageHeader, slotMessageBodyLength = 1, 2, 3
 	slotSchemaFields, slotSchemaMetadata                      = 1, 2
 	slotFieldChildren, slotFieldMetadata                      = 5, 6
+	slotFieldKind, slotFieldDictionary                        = 2, 4
 	slotDictionaryData, slotBatchVariadicCounts               = 1, 4
 
 	messageSchema, messageDictionary = 1, 2
+	fieldBinaryView, fieldStringView = 23, 24
 )
 
 // arrowStream returns the messages of a stream or file, having checked their sizes.
@@ -62,6 +64,7 @@ func arrowStream(data []byte) ([]byte, error) {
 	if !bytes.HasPrefix(data, continuation) {
 		return nil, errArrowCut
 	}
+	var guard arrowGuard
 	for rest := data; len(rest) > 0; {
 		if len(rest) < 8 || !bytes.HasPrefix(rest, continuation) {
 			return nil, errArrowCut
@@ -74,7 +77,7 @@ func arrowStream(data []byte) ([]byte, error) {
 		}
 		message := flatTable{flatbuffers.Table{Bytes: rest[:size:size], Pos: flatbuffers.GetUOffsetT(rest)}}
 		body := message.GetInt64Slot(vtableOffset(slotMessageBodyLength), 0)
-		if body < 0 || body > int64(len(rest))-size || !message.soundMessage() {
+		if body < 0 || body > int64(len(rest))-size || !guard.soundMessage(message) {
 			return nil, errArrowCut
 		}
 		rest = rest[size+body:]
@@ -103,34 +106,54 @@ func (t flatTable) length(slot int) int {
 	return t.VectorLen(t.field(slot))
 }
 
-func (t flatTable) soundMessage() bool {
-	header := t.child(slotMessageHeader)
-	switch t.GetByteSlot(vtableOffset(slotMessageKind), 0) {
+// An arrowGuard checks the messages of one stream, in order.
+type arrowGuard struct {
+	budget int // bytes that the schema's parts may still take
+	views  int // string and binary views outside dictionaries
+	// mostEncodedViews is the most views inside any one dictionary.
+	mostEncodedViews int
+}
+
+func (g *arrowGuard) soundMessage(message flatTable) bool {
+	header := message.child(slotMessageHeader)
+	switch message.GetByteSlot(vtableOffset(slotMessageKind), 0) {
 	case messageSchema:
-		budget := 2 * len(t.Bytes)
-		return header.soundFields(slotSchemaFields, slotSchemaMetadata, 0, &budget)
+		g.budget = 2 * len(message.Bytes)
+		return g.soundFields(header, slotSchemaFields, slotSchemaMetadata, 0)
 	case messageDictionary:
-		header = header.child(slotDictionaryData)
+		return header.child(slotDictionaryData).soundBufferCounts(g.mostEncodedViews)
 	}
-	for i := range header.length(slotBatchVariadicCounts) {
-		count := header.GetInt64(header.Vector(header.field(slotBatchVariadicCounts)) + flatbuffers.UOffsetT(8*i))
+	return header.soundBufferCounts(g.views)
+}
+
+// soundBufferCounts checks a batch's list of counts, which the library would read past the end of.
+func (t flatTable) soundBufferCounts(views int) bool {
+	listed := t.length(slotBatchVariadicCounts)
+	for i := range listed {
+		count := t.GetInt64(t.Vector(t.field(slotBatchVariadicCounts)) + flatbuffers.UOffsetT(8*i))
 		if count < 0 || count > int64(len(t.Bytes)) {
 			return false
 		}
 	}
-	return true
+	return listed >= views || t.field(slotBatchVariadicCounts) == 0
 }
 
 // soundFields checks that a schema or field has no more parts than its bytes could describe.
-func (t flatTable) soundFields(children, metadata, depth int, budget *int) bool {
+func (g *arrowGuard) soundFields(t flatTable, children, metadata, depth int) bool {
 	// A map takes two levels in Arrow for one in a type row.
-	if *budget -= 4 * (t.length(children) + t.length(metadata)); *budget < 0 || depth > 4*maxTypeDepth {
+	if g.budget -= 4 * (t.length(children) + t.length(metadata)); g.budget < 0 || depth > 4*maxTypeDepth {
 		return false
 	}
 	for i := range t.length(children) {
-		field := t.at(t.Vector(t.field(children)) + flatbuffers.UOffsetT(4*i))
-		if !field.soundFields(slotFieldChildren, slotFieldMetadata, depth+1, budget) {
+		field, before := t.at(t.Vector(t.field(children))+flatbuffers.UOffsetT(4*i)), g.views
+		if kind := field.GetByteSlot(vtableOffset(slotFieldKind), 0); kind == fieldBinaryView || kind == fieldStringView {
+			g.views++
+		}
+		if !g.soundFields(field, slotFieldChildren, slotFieldMetadata, depth+1) {
 			return false
+		}
+		if field.field(slotFieldDictionary) != 0 {
+			g.views, g.mostEncodedViews = before, max(g.mostEncodedViews, g.views-before)
 		}
 	}
 	return true

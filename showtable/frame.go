@@ -154,6 +154,10 @@ func (f *Frame) UnmarshalJSON(data []byte) error {
 	if err := checkFrameSize(int64(len(in.Rows)), len(in.Columns)); err != nil {
 		return err
 	}
+	types := make([]Type, len(in.Columns))
+	for c, column := range in.Columns {
+		types[c] = column.Type.Nullable() // Engines do not always keep their own "not null".
+	}
 	rows := make([][]any, len(in.Rows))
 	for r, cells := range in.Rows {
 		if len(cells) != len(in.Columns) {
@@ -162,8 +166,7 @@ func (f *Frame) UnmarshalJSON(data []byte) error {
 		rows[r] = make([]any, len(cells))
 		for c, column := range in.Columns {
 			var err error
-			// Engines do not always keep their own "not null", and the value is what counts.
-			if rows[r][c], err = parseJSON(column.Type.Nullable(), string(cells[c])); err != nil {
+			if rows[r][c], err = parseJSON(types[c], string(cells[c])); err != nil {
 				return fmt.Errorf("row %d: %w (column %s)", r+1, err, column.Name)
 			}
 		}

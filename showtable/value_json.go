@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 func parseJSON(t Type, cell string) (any, error) {
@@ -16,10 +17,19 @@ func parseJSON(t Type, cell string) (any, error) {
 		}
 		return nil, fmt.Errorf("%s is not JSON%s", quoteCell(cell), hint)
 	}
+	t.JSON = false
+	// A decoder costs far more than the commonest cells do.
+	switch quoted, isString := unwrap(cell, `"`, `"`); {
+	case cell == "null":
+		return nil, checkNull(t)
+	case isString && !t.Kind.Nested() && !strings.Contains(quoted, `\`) && utf8.ValidString(quoted):
+		return parseScalar(t, quoted)
+	case t.Kind.Numeric() && strings.Trim(cell, "0123456789.eE+-") == "":
+		return parseScalar(t, cell)
+	}
 	// Tokens, unlike Unmarshal, keep a map's order and a number's digits.
 	r := jsonReader{json.NewDecoder(strings.NewReader(cell))}
 	r.UseNumber()
-	t.JSON = false
 	return r.value(t)
 }
 
