@@ -51,7 +51,9 @@ def main() -> None:
 
     tools: dict[str, Callable[..., object]] = {
         "assert_table": lambda actual: assert_table(actual, TEXT),
-        "chispa (in order)": lambda actual: chispa.assert_df_equality(actual, expected()),
+        "chispa (in order)": lambda actual: chispa.assert_df_equality(
+            actual, expected(), ignore_metadata=True
+        ),
         "assertDataFrameEqual": lambda actual: assertDataFrameEqual(actual, expected()),
     }
     actuals: dict[str, Callable[[], object]] = {

@@ -90,7 +90,9 @@ class _Run:
         yield
         self._shared[fixturedef] = read[before:]
 
-    def pytest_assertrepr_compare(self, op: str, left: object, right: object) -> None:
+    def pytest_assertrepr_compare(self, op: str, left: Any, right: Any) -> None:
+        if type(left) is type(right) is list and all(type(line) is str for line in left + right):
+            left, right = "\n".join(left), "\n".join(right)  # as from splitlines()
         texts = isinstance(left, str) and isinstance(right, str)
         if self._test and op == "==" and texts and (may_be_table(left) or may_be_table(right)):
             # pytest's rewritten assert statement calls this function, which calls the hook.

@@ -42,7 +42,7 @@ def test_tests_that_disagree_about_a_table_block_accept(project, workers):
 
 
 def test_doctests_and_text(project):
-    project.load("text").fails_then_passes(4, "--doctest-modules")
+    project.load("text").fails_then_passes(5, "--doctest-modules")
 
 
 def test_pandas_and_polars_assertions(project):
