@@ -25,8 +25,9 @@ lint: lint-go lint-python lint-extension
 lint-go: $(GOLANGCI)
 	$(GOLANGCI) run $(GO_PACKAGES)
 
+# By default each of the tests' many child processes would sleep for a second as it exits.
 test-go:
-	go test -race $(GO_PACKAGES)
+	GORACE=atexit_sleep_ms=0 go test -race $(GO_PACKAGES)
 
 $(GOLANGCI):
 	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

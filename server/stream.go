@@ -7,12 +7,13 @@ import (
 	"context"
 	"errors"
 	"io"
-	"regexp"
 	"strconv"
 	"unicode/utf8"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+
+	"showtable/internal/lazyregexp"
 )
 
 // maxFrame is the largest message that is read, in bytes.
@@ -65,7 +66,7 @@ func (s *stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 }
 
 // Not anchored at the start: after a frame with a wrong length, the rest of its body precedes the next header.
-var contentLength = regexp.MustCompile(`(?i)content-length:\s*(\d{1,18})\s*$`)
+var contentLength = lazyregexp.New(`(?i)content-length:\s*(\d{1,18})\s*$`)
 
 // readHeader skips to the end of the next header that gives a length.
 func (s *stream) readHeader() (int64, error) {
@@ -75,7 +76,7 @@ func (s *stream) readHeader() (int64, error) {
 		if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
 			return 0, err
 		}
-		if match := contentLength.FindSubmatch(line); match != nil {
+		if match := contentLength().FindSubmatch(line); match != nil {
 			length, _ = strconv.ParseInt(string(match[1]), 10, 64)
 		} else if length >= 0 && len(bytes.TrimSpace(line)) == 0 {
 			return length, nil
@@ -83,7 +84,7 @@ func (s *stream) readHeader() (int64, error) {
 	}
 }
 
-var outerID = regexp.MustCompile(`^\s*\{(?:\s*"(?:jsonrpc|method)"\s*:\s*"[^"]*"\s*,)*\s*"id"\s*:\s*(\d{1,18})\s*,|,\s*"id"\s*:\s*(\d{1,18})\s*\}\s*$`)
+var outerID = lazyregexp.New(`^\s*\{(?:\s*"(?:jsonrpc|method)"\s*:\s*"[^"]*"\s*,)*\s*"id"\s*:\s*(\d{1,18})\s*,|,\s*"id"\s*:\s*(\d{1,18})\s*\}\s*$`)
 
 // skip passes over a message that is too large, holding only its two ends.
 func (s *stream) skip(ctx context.Context, length int64) error {
@@ -95,7 +96,7 @@ func (s *stream) skip(ctx context.Context, length int64) error {
 	_, middleErr := io.CopyN(io.Discard, s.in, length-2*headSize)
 	_, tailErr := io.CopyN(&ends, s.in, headSize)
 	// A client waits for an answer with its request's id.
-	if match := outerID.FindSubmatch(ends.Bytes()); match != nil {
+	if match := outerID().FindSubmatch(ends.Bytes()); match != nil {
 		number, _ := strconv.ParseInt(string(match[1])+string(match[2]), 10, 64)
 		s.answer(ctx, jsonrpc2.NewNumberID(number), reason)
 	}
@@ -108,7 +109,7 @@ func (s *stream) answer(ctx context.Context, id jsonrpc2.ID, reason error) {
 	_, _ = s.Write(ctx, jsonrpc2.NewResponse(id, nil, reason))
 }
 
-var surrogateEscape = regexp.MustCompile(`(?i)\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}|\\ud[89a-f][0-9a-f]{2}`)
+var surrogateEscape = lazyregexp.New(`(?i)\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}|\\ud[89a-f][0-9a-f]{2}`)
 
 // wellFormed replaces what an editor's buffer may hold but the JSON decoder
 // rejects: invalid UTF-8, and half of a surrogate pair. Each becomes U+FFFD,
@@ -120,7 +121,7 @@ func wellFormed(body []byte) []byte {
 	if !bytes.Contains(body, []byte(`\ud`)) && !bytes.Contains(body, []byte(`\uD`)) {
 		return body
 	}
-	return surrogateEscape.ReplaceAllFunc(body, func(escape []byte) []byte {
+	return surrogateEscape().ReplaceAllFunc(body, func(escape []byte) []byte {
 		if len(escape) == len(`\ud800`) {
 			return []byte(`\ufffd`)
 		}

@@ -2,13 +2,13 @@ package server
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
 	"showtable/internal/capture"
+	"showtable/internal/lazyregexp"
 )
 
 func (s *server) didOpen(params *protocol.DidOpenTextDocumentParams) {
@@ -54,7 +54,7 @@ func (s *server) didClose(params *protocol.DidCloseTextDocumentParams) {
 	s.workspace.close(params.TextDocument.URI)
 }
 
-var namedURI = regexp.MustCompile(`"uri"\s*:\s*("(?:[^"\\]|\\.)*")`)
+var namedURI = lazyregexp.New(`"uri"\s*:\s*("(?:[^"\\]|\\.)*")`)
 
 // refused hears of a message that had no effect. If it was a change, our copy of
 // its document is wrong from here on, and an edit made from it could damage the file.
@@ -67,7 +67,7 @@ func (s *server) refused(head []byte, reason error) {
 		return
 	}
 	var named uri.URI
-	if match := namedURI.FindSubmatch(head); match != nil && protocol.Unmarshal(match[1], &named) != nil {
+	if match := namedURI().FindSubmatch(head); match != nil && protocol.Unmarshal(match[1], &named) != nil {
 		return
 	}
 	for _, d := range s.workspace.documents() {

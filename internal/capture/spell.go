@@ -3,12 +3,12 @@ package capture
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
 	"showtable/internal/compare"
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -177,18 +177,18 @@ func (u *update) ignoredCells(column compare.Column) []string {
 }
 
 var (
-	foreignType      = regexp.MustCompile(`^(?:bigint|boolean|timestamp|(?:array<){0,2}(?:string|int|double|float)>{0,2})$`)
-	foreignTimestamp = regexp.MustCompile(`^(?:null|\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)$`)
-	nestedNull       = regexp.MustCompile(`[\[ ](?:NULL|null)[,\]]`)
+	foreignType      = lazyregexp.New(`^(?:bigint|boolean|timestamp|(?:array<){0,2}(?:string|int|double|float)>{0,2})$`)
+	foreignTimestamp = lazyregexp.New(`^(?:null|\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)$`)
+	nestedNull       = lazyregexp.New(`[\[ ](?:NULL|null)[,\]]`)
 )
 
 // foreignReads reports whether py-dataframe-show-reader reads a column as we do.
 func foreignReads(t showtable.Type, entry string, cells []string) bool {
-	if entry != "" && !foreignType.MatchString(strings.ToLower(entry)) {
+	if entry != "" && !foreignType().MatchString(strings.ToLower(entry)) {
 		return false
 	}
 	return !slices.ContainsFunc(cells, func(cell string) bool {
-		return t.Kind == showtable.KindTimestamp && !foreignTimestamp.MatchString(cell) || t.Kind.Nested() && nestedNull.MatchString(cell)
+		return t.Kind == showtable.KindTimestamp && !foreignTimestamp().MatchString(cell) || t.Kind.Nested() && nestedNull().MatchString(cell)
 	})
 }
 

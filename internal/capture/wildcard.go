@@ -1,9 +1,10 @@
 package capture
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 const wildcard = "..."
@@ -47,11 +48,11 @@ func sortedRows(lines []string) []string {
 
 // Spark cuts a cell to 17 characters and three dots. A log does not say whether
 // ELLIPSIS is on, so these are taken as text: the actual line passes either way.
-var truncatedCell = regexp.MustCompile(`\|[^| ][^|]{16}\.\.\.(\||$)`)
+var truncatedCell = lazyregexp.New(`\|[^| ][^|]{16}\.\.\.(\||$)`)
 
 func hasWildcard(line string) bool {
-	for truncatedCell.MatchString(line) {
-		line = truncatedCell.ReplaceAllString(line, "|")
+	for truncatedCell().MatchString(line) {
+		line = truncatedCell().ReplaceAllString(line, "|")
 	}
 	return strings.Contains(line, wildcard)
 }

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -20,7 +20,7 @@ const (
 )
 
 // formula matches text that a spreadsheet would run, and text that already carries the quote that stops it.
-var formula = regexp.MustCompile(`^'*(?:[ \n]*[=+\-@＝＋－＠]|[\t\r])`)
+var formula = lazyregexp.New(`^'*(?:[ \n]*[=+\-@＝＋－＠]|[\t\r])`)
 
 type record struct {
 	line   int
@@ -120,7 +120,7 @@ func parseRecords(text string, delimiter rune, limit int, lazy bool) ([]record, 
 			if !quoted {
 				field = showtable.Trim(field)
 			}
-			if strings.HasPrefix(field, "'") && formula.MatchString(field) {
+			if strings.HasPrefix(field, "'") && formula().MatchString(field) {
 				field = field[1:]
 			}
 			if field != "" || quoted {
@@ -145,7 +145,7 @@ func chooseDelimiter(text string) rune {
 	}
 	// A single column of decimal commas has a header with no comma, which would pass for a title.
 	if records, _ := readRecords(text, '\t', sampleRecords); best == ',' && len(records) > 1 {
-		isNumber := func(r record) bool { return len(r.fields) == 1 && commaNumber.MatchString(fmt.Sprint(r.fields[0])) }
+		isNumber := func(r record) bool { return len(r.fields) == 1 && commaNumber().MatchString(fmt.Sprint(r.fields[0])) }
 		header := fmt.Sprint(records[0].fields[0])
 		if !strings.Contains(header, ",") && !slices.ContainsFunc(records[1:], func(r record) bool { return !isNumber(r) }) {
 			return '\t'
@@ -186,7 +186,7 @@ func headerIndex(records []record) int {
 // csvWriter returns the writer for CSV. Guarded, it puts a quote before text that a spreadsheet would take for a formula.
 func csvWriter(guarded bool) func(io.Writer, *showtable.Frame) error {
 	field := func(text string, isNumber bool) string {
-		if guarded && !isNumber && formula.MatchString(text) {
+		if guarded && !isNumber && formula().MatchString(text) {
 			text = "'" + text
 		}
 		// encoding/csv cannot quote an empty string, which is what tells it from null.

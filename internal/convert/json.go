@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -20,9 +20,9 @@ type object struct {
 	values map[string]any
 }
 
-var jsonStart = regexp.MustCompile(`^(\[\s*[\[{\]]|\{\s*["}])`)
+var jsonStart = lazyregexp.New(`^(\[\s*[\[{\]]|\{\s*["}])`)
 
-func looksLikeJSON(text string) bool { return jsonStart.MatchString(text) }
+func looksLikeJSON(text string) bool { return jsonStart().MatchString(text) }
 
 // readJSON reads an array of records, or records one after another as in JSON Lines.
 func readJSON(text string) (*showtable.Frame, error) {

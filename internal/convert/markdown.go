@@ -3,23 +3,23 @@ package convert
 import (
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
 var (
-	markdownRule   = regexp.MustCompile(`^\s*\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$`)
-	markdownEscape = regexp.MustCompile(`\\[[:punct:]]|<br\s*/?>`)
-	markdownActive = regexp.MustCompile("[\\\\`*\\[\\]<>|&~$]|\\b_|_\\b")
+	markdownRule   = lazyregexp.New(`^\s*\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$`)
+	markdownEscape = lazyregexp.New(`\\[[:punct:]]|<br\s*/?>`)
+	markdownActive = lazyregexp.New("[\\\\`*\\[\\]<>|&~$]|\\b_|_\\b")
 )
 
 // readMarkdown reads the first pipe table in the text, or returns nil.
 func readMarkdown(text string) (*sheet, error) {
 	lines := strings.Split(text, "\n")
 	rule := 1
-	for rule < len(lines) && (!strings.Contains(lines[rule], "|") || !markdownRule.MatchString(lines[rule])) {
+	for rule < len(lines) && (!strings.Contains(lines[rule], "|") || !markdownRule().MatchString(lines[rule])) {
 		rule++
 	}
 	if rule >= len(lines) {
@@ -51,7 +51,7 @@ func markdownCells(line string) (cells []string) {
 		if i < len(line)-1 && line[i] == '\\' {
 			i++
 		} else if i == len(line) || line[i] == '|' {
-			cells = append(cells, markdownEscape.ReplaceAllStringFunc(showtable.Trim(line[start:i]), func(escape string) string {
+			cells = append(cells, markdownEscape().ReplaceAllStringFunc(showtable.Trim(line[start:i]), func(escape string) string {
 				if escape[0] == '<' {
 					return "\n"
 				}
@@ -68,7 +68,9 @@ var markdownBreaks = strings.NewReplacer("\r\n", "<br>", "\n", "<br>", "\r", "<b
 func writeMarkdown(w io.Writer, frame *showtable.Frame) error {
 	// Padding is a courtesy, so one long cell is not allowed to widen every row.
 	const widest = 60
-	escape := func(text string) string { return markdownBreaks.Replace(markdownActive.ReplaceAllString(text, `\$0`)) }
+	escape := func(text string) string {
+		return markdownBreaks.Replace(markdownActive().ReplaceAllString(text, `\$0`))
+	}
 	lines := make([][]string, len(frame.Rows)+2)
 	for c, column := range frame.Columns {
 		lines[0] = append(lines[0], escape(column.Name))

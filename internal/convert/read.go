@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/internal/source"
 	"showtable/showtable"
 )
@@ -20,7 +20,7 @@ const (
 	maxCells = 4_000_000
 )
 
-var fenced = regexp.MustCompile("^\\s*```\\w*\r?\n")
+var fenced = lazyregexp.New("^\\s*```\\w*\r?\n")
 
 var errTooLarge = fmt.Errorf("the data is over the limit of %d MB", maxInput>>20)
 
@@ -69,7 +69,7 @@ func read(data []byte, name string) (*showtable.Frame, *sheet, error) {
 		return nil, nil, err
 	}
 	// Data that was copied from a chat or a page comes with its fence.
-	if m := fenced.FindStringSubmatch(text[:min(len(text), 64)]); m != nil {
+	if m := fenced().FindStringSubmatch(text[:min(len(text), 64)]); m != nil {
 		text = strings.TrimSuffix(strings.TrimRight(text[len(m[0]):], " \r\n"), "```")
 	}
 	trimmed := strings.TrimSpace(text)

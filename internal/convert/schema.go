@@ -3,20 +3,20 @@ package convert
 import (
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
-var plainName = regexp.MustCompile(`^[A-Za-z_]\w*$`)
+var plainName = lazyregexp.New(`^[A-Za-z_]\w*$`)
 
 func ddlFields(columns []showtable.Column, between string) string {
 	fields := make([]string, len(columns))
 	for i, column := range columns {
 		name := column.Name
-		if !plainName.MatchString(name) {
+		if !plainName().MatchString(name) {
 			name = "`" + strings.ReplaceAll(name, "`", "``") + "`"
 		}
 		if fields[i] = name + between + ddlType(column.Type); column.Type.NotNull {

@@ -1,9 +1,9 @@
 package convert
 
 import (
-	"regexp"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -58,8 +58,8 @@ func (s *sheet) replace(column int, cells []string, t showtable.Type) {
 }
 
 var (
-	commaNumber = regexp.MustCompile(`^-?(0|[1-9]\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d+([eE][+-]?\d+)?)?$`)
-	thousands   = regexp.MustCompile(`^-?[1-9]\d{0,2},\d{3}$`)
+	commaNumber = lazyregexp.New(`^-?(0|[1-9]\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d+([eE][+-]?\d+)?)?$`)
+	thousands   = lazyregexp.New(`^-?[1-9]\d{0,2},\d{3}$`)
 	toPoint     = strings.NewReplacer(".", "", ",", ".")
 )
 
@@ -71,8 +71,8 @@ func (s *sheet) cells(column int) (cells []string, converted bool) {
 		text, _ := row[column].(string)
 		if cells[r] = text; text == "" {
 			cells[r] = "null"
-		} else if numbers = numbers && commaNumber.MatchString(text); numbers && strings.Contains(text, ",") {
-			certain = certain || s.commaDecimals || !thousands.MatchString(text)
+		} else if numbers = numbers && commaNumber().MatchString(text); numbers && strings.Contains(text, ",") {
+			certain = certain || s.commaDecimals || !thousands().MatchString(text)
 		}
 	}
 	if s.texts != nil || !numbers || !certain {

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -84,14 +84,14 @@ func Nulls(t *showtable.Table) func(cell string) bool {
 	}
 }
 
-var engineText = regexp.MustCompile(`^(str|varchar|cat|enum)\b`)
+var engineText = lazyregexp.New(`^(str|varchar|cat|enum)\b`)
 
 func sheetOf(t *showtable.Table) *sheet {
 	s := &sheet{names: t.Names()}
 	s.texts = make([]bool, len(s.names))
 	for c, name := range t.TypeNames() {
 		if c < len(s.texts) {
-			s.texts[c] = engineText.MatchString(name)
+			s.texts[c] = engineText().MatchString(name)
 		}
 	}
 	isNull := Nulls(t)

@@ -3,10 +3,10 @@ package edit
 import (
 	"fmt"
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -46,11 +46,11 @@ func (b *frameBuilder) frame(data, schema any) *showtable.Frame {
 }
 
 // These names mean something else in a type row, or depend on the session.
-var inexactTypes = regexp.MustCompile(`(?i)\b(float|char|varchar|timestamp\w*|json|not)\b`)
+var inexactTypes = lazyregexp.New(`(?i)\b(float|char|varchar|timestamp\w*|json|not)\b`)
 
 func (b *frameBuilder) declaredType(ddl string) showtable.Type {
 	t, err := showtable.ParseType("struct<" + ddl + ">")
-	b.failed = b.failed || err != nil || inexactTypes.MatchString(ddl)
+	b.failed = b.failed || err != nil || inexactTypes().MatchString(ddl)
 	return t
 }
 

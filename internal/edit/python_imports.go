@@ -1,8 +1,9 @@
 package edit
 
 import (
-	"regexp"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // imports says what a Python file's names stand for: "Row" for "pyspark.sql.Row".
@@ -10,8 +11,8 @@ import (
 type imports map[string]string
 
 var (
-	importStatement = regexp.MustCompile(`(?m)^([ \t]*)(?:from[ \t]+([\w.]+)[ \t]+)?import[ \t]+(\([^)]*\)|(?:[^\r\n\\;]|\\\r?\n)+)`)
-	otherBinding    = regexp.MustCompile(`(?m)^[ \t]*(?:(?:class|def)[ \t]+(\w+)|(\w+)[ \t]+=[ \t])`)
+	importStatement = lazyregexp.New(`(?m)^([ \t]*)(?:from[ \t]+([\w.]+)[ \t]+)?import[ \t]+(\([^)]*\)|(?:[^\r\n\\;]|\\\r?\n)+)`)
+	otherBinding    = lazyregexp.New(`(?m)^[ \t]*(?:(?:class|def)[ \t]+(\w+)|(\w+)[ \t]+=[ \t])`)
 )
 
 // readImports reads code whose strings and comments are blanked. It also returns
@@ -24,7 +25,7 @@ func readImports(code string) (names imports, end int) {
 		}
 		names[name] = meaning
 	}
-	for _, at := range importStatement.FindAllStringSubmatchIndex(code, -1) {
+	for _, at := range importStatement().FindAllStringSubmatchIndex(code, -1) {
 		module := ""
 		if at[4] >= 0 {
 			module = code[at[4]:at[5]] + "."
@@ -45,7 +46,7 @@ func readImports(code string) (names imports, end int) {
 			end = at[1]
 		}
 	}
-	for _, match := range otherBinding.FindAllStringSubmatch(code, -1) {
+	for _, match := range otherBinding().FindAllStringSubmatch(code, -1) {
 		bind(match[1]+match[2], "?")
 	}
 	return names, end

@@ -2,10 +2,10 @@ package edit
 
 import (
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/internal/source"
 )
 
@@ -28,9 +28,9 @@ type literalReader struct {
 }
 
 var (
-	dottedName = regexp.MustCompile(`^[A-Za-z_][\w.]*`)
-	keyword    = regexp.MustCompile(`^([\pL_][\pL\d_]*)\s*=[^=]`)
-	number     = regexp.MustCompile(`^-?(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][-+]?\d+)?`)
+	dottedName = lazyregexp.New(`^[A-Za-z_][\w.]*`)
+	keyword    = lazyregexp.New(`^([\pL_][\pL\d_]*)\s*=[^=]`)
+	number     = lazyregexp.New(`^-?(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][-+]?\d+)?`)
 	closers    = map[string]string{"(": ")", "[": "]", "{": "}"}
 	constants  = map[string]any{"None": nil, "True": true, "False": false}
 )
@@ -55,18 +55,18 @@ func (r *literalReader) value(depth int) any {
 		return nil
 	}
 	if literal, ok := r.strings[r.at]; ok {
-		r.at, r.failed = literal.End, !literal.Exact || strings.ContainsAny(dottedName.FindString(rest), "bBfFtT")
+		r.at, r.failed = literal.End, !literal.Exact || strings.ContainsAny(dottedName().FindString(rest), "bBfFtT")
 		return literal.Value
 	}
 	if closer, ok := closers[rest[:1]]; ok {
 		r.at++
 		return r.parts(rest[:1], closer, depth)
 	}
-	if digits := number.FindString(rest); digits != "" {
+	if digits := number().FindString(rest); digits != "" {
 		r.at += len(digits)
 		return r.number(strings.ReplaceAll(digits, "_", ""))
 	}
-	name := dottedName.FindString(rest)
+	name := dottedName().FindString(rest)
 	r.at += len(name)
 	if constant, ok := constants[name]; ok {
 		return constant
@@ -93,7 +93,7 @@ func (r *literalReader) parts(callee, closer string, depth int) *call {
 		if callee == "{" {
 			name, _ = r.value(depth + 1).(string)
 			r.failed = r.failed || name == "" || !r.take(":")
-		} else if match := keyword.FindStringSubmatch(r.rest()); match != nil {
+		} else if match := keyword().FindStringSubmatch(r.rest()); match != nil {
 			name = match[1]
 			r.at += len(name)
 			r.take("=")

@@ -2,11 +2,11 @@ package edit
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"showtable/internal/compare"
+	"showtable/internal/lazyregexp"
 	"showtable/internal/source"
 	"showtable/showtable"
 )
@@ -16,7 +16,7 @@ const reader = "show_output_to_df"
 var errInexact = errors.New("the cursor is not in a createDataFrame call that a table can replace exactly")
 
 // The session must be a plain dotted name, since it moves behind the table.
-var createCall = regexp.MustCompile(`([A-Za-z_][\w.]*)\.createDataFrame\($`)
+var createCall = lazyregexp.New(`([A-Za-z_][\w.]*)\.createDataFrame\($`)
 
 // FromCreateDataFrame replaces the `spark.createDataFrame([…])` at the cursor
 // with a table of the same types and values. It fails unless that is exact.
@@ -29,7 +29,7 @@ func FromCreateDataFrame(s *Selection) (*Change, error) {
 	lineEnd := s.start + strings.IndexByte(code[s.start:]+"\n", '\n')
 	open := strings.LastIndex(code[:lineEnd], method) + len(method)
 	lineStart := strings.LastIndexByte(code[:min(open, len(code))], '\n') + 1
-	match := createCall.FindStringSubmatchIndex(code[lineStart:min(open, len(code))])
+	match := createCall().FindStringSubmatchIndex(code[lineStart:min(open, len(code))])
 	if match == nil || strings.HasSuffix(strings.TrimSpace(code[:lineStart+match[2]]), ".") {
 		return nil, errInexact
 	}

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -16,6 +15,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"showtable/diagnostics"
+	"showtable/internal/lazyregexp"
 	"showtable/internal/source"
 )
 
@@ -116,7 +116,7 @@ func readSettings(file string) (settings map[string]any, prefix string, err erro
 	return settings, "tool.showtable.", nil
 }
 
-var functionName = regexp.MustCompile(`^[\pL_][\pL\pN_.]*!?$`)
+var functionName = lazyregexp.New(`^[\pL_][\pL\pN_.]*!?$`)
 
 func (c *Config) set(settings map[string]any, prefix string) error {
 	isPattern := func(pattern string) bool { return pattern != "" && doublestar.ValidatePattern(pattern) }
@@ -128,7 +128,7 @@ func (c *Config) set(settings map[string]any, prefix string) error {
 		case "exclude":
 			c.exclude, err = stringList(value, "pattern", isPattern)
 		case "readers":
-			c.readers, err = stringList(value, "function name", functionName.MatchString)
+			c.readers, err = stringList(value, "function name", functionName().MatchString)
 		case "encoding":
 			c.encoding = fmt.Sprint(value)
 			err = source.CheckEncoding(c.encoding)

@@ -1,14 +1,15 @@
 package source
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 var (
-	declaration = regexp.MustCompile(`\b(?:def|class|fn|fun|object|trait|mod|void|interface)\s+(\w+|` + "`[^`]+`" + `)|^func\s+(?:\([^)]*\)\s*)?(\w+)`)
-	titledBlock = regexp.MustCompile(`"((?:[^"\\]|\\.)+)"[^"]*\{\s*$`)
+	declaration = lazyregexp.New(`\b(?:def|class|fn|fun|object|trait|mod|void|interface)\s+(\w+|` + "`[^`]+`" + `)|^func\s+(?:\([^)]*\)\s*)?(\w+)`)
+	titledBlock = lazyregexp.New(`"((?:[^"\\]|\\.)+)"[^"]*\{\s*$`)
 )
 
 // Scope returns the names of the classes, functions and titled tests around the
@@ -33,9 +34,9 @@ func (t *Table) Scope() string {
 			continue
 		}
 		indent = len(indentAt(code, at))
-		if m := declaration.FindStringSubmatch(text); m != nil {
+		if m := declaration().FindStringSubmatch(text); m != nil {
 			names = append(names, strings.Trim(m[1]+m[2], "`"))
-		} else if m := titledBlock.FindStringSubmatch(f.text[at:min(end, at+1024)]); m != nil {
+		} else if m := titledBlock().FindStringSubmatch(f.text[at:min(end, at+1024)]); m != nil {
 			names = append(names, m[1])
 		}
 	}
@@ -55,7 +56,7 @@ func (t *Table) LeadIn() string {
 	before = strings.TrimRight(before, " \t\r\n\\")
 	// How long an earlier literal is must not matter, since its table may be realigned.
 	lead := strings.Join(strings.Fields(before[lineStart(before, len(before)):]), " ")
-	return quoteRun.ReplaceAllString(lead, `""`)
+	return quoteRun().ReplaceAllString(lead, `""`)
 }
 
-var quoteRun = regexp.MustCompile(`""+`)
+var quoteRun = lazyregexp.New(`""+`)

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -14,6 +13,8 @@ import (
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"showtable/internal/lazyregexp"
 )
 
 // ErrBinary is the error for a file that is not text.
@@ -39,7 +40,7 @@ var (
 		{name: "UTF-16", mark: "\xfe\xff", encoding: utf16BE},
 	}
 
-	codingComment = regexp.MustCompile(`\A(?:[^\n]*\n)?[ \t\f]*#[^\n]*?coding[:=][ \t]*([-\w.]+)`)
+	codingComment = lazyregexp.New(`\A(?:[^\n]*\n)?[ \t\f]*#[^\n]*?coding[:=][ \t]*([-\w.]+)`)
 )
 
 // sniffLength is how much of a file decides whether it is text, as in git.
@@ -77,7 +78,7 @@ func detectCodec(data []byte, configured string) (codec, error) {
 	if c, found, err := unicodeCodec(data); found || err != nil {
 		return c, err
 	}
-	if m := codingComment.FindSubmatch(data[:min(len(data), 512)]); m != nil {
+	if m := codingComment().FindSubmatch(data[:min(len(data), 512)]); m != nil {
 		if c, err := namedCodec(string(m[1])); err == nil && (c.encoding == nil || !utf8.Valid(data)) {
 			return c, nil
 		}

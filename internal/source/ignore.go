@@ -1,14 +1,15 @@
 package source
 
 import (
-	"regexp"
 	"sort"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 var (
-	directive   = regexp.MustCompile(`^showtable:[ \t]*ignore(-file)?(?:$|[^\w-]|-->)`)
-	commentMark = regexp.MustCompile(`^[\s|>]*(<!--|\.\.\s|#|//|--|/?\*|%|\[//\]:|\{/\*)`)
+	directive   = lazyregexp.New(`^showtable:[ \t]*ignore(-file)?(?:$|[^\w-]|-->)`)
+	commentMark = lazyregexp.New(`^[\s|>]*(<!--|\.\.\s|#|//|--|/?\*|%|\[//\]:|\{/\*)`)
 )
 
 // markIgnored sets Ignored on the tables that a comment silences.
@@ -20,14 +21,14 @@ func (f *File) markIgnored() {
 	// The search is quicker from a rare letter.
 	for _, at := range occurrences(f.text, "wtable:", len(f.Tables)+1000) {
 		at = max(at-len("sho"), 0)
-		m := directive.FindStringSubmatch(f.text[at:min(at+64, len(f.text))])
+		m := directive().FindStringSubmatch(f.text[at:min(at+64, len(f.text))])
 		if m == nil {
 			continue
 		}
 		holder, before := f.tokenAt(at), f.text[lineStart(f.text, at):at]
 		inComment := holder != nil && holder.quoting == nil
 		// In plain text and inside a string, it takes a comment of the language that is quoted there.
-		if !inComment && !commentMark.MatchString(before) && (!isPrompt(before) || !strings.Contains(before, "#")) {
+		if !inComment && !commentMark().MatchString(before) && (!isPrompt(before) || !strings.Contains(before, "#")) {
 			continue
 		}
 		switch {

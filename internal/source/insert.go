@@ -3,11 +3,12 @@ package source
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
-var linePrefix = regexp.MustCompile(`^[ \t]*(?:(?:#+|//[/!]?|--|\*|>)[ \t]*)*`)
+var linePrefix = lazyregexp.New(`^[ \t]*(?:(?:#+|//[/!]?|--|\*|>)[ \t]*)*`)
 
 // Insert returns the edits that put a table's lines in place of a selection,
 // spelled for the literal or comment there. In code they get a literal of their own.
@@ -80,7 +81,7 @@ func (f *File) insertLines(start, end int, holder *token, lines []string) (Edit,
 // continuation returns what a new line after the given offset starts with.
 func (f *File) continuation(offset int, p *passage) string {
 	if !p.isLiteral() {
-		prefix := linePrefix.FindString(f.text[lineStart(f.text, offset):offset])
+		prefix := linePrefix().FindString(f.text[lineStart(f.text, offset):offset])
 		if len(p.tokens) > 0 && !p.tokens[0].block && !strings.Contains(prefix, f.language.lineComment) {
 			prefix = indentAt(f.text, offset) + f.language.lineComment
 		}

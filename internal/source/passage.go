@@ -1,8 +1,9 @@
 package source
 
 import (
-	"regexp"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // A passage is a stretch of a file that reads as one text: a literal, literals
@@ -72,9 +73,9 @@ func (f *File) gather(tokens []token, first int) (members []token, joints []join
 }
 
 var (
-	listJoint    = regexp.MustCompile(`^(\.(to_string|to_owned|into)\(\))?,$|^::$`)
-	appendJoint  = regexp.MustCompile(`^\)(;\w+)?\.append\($`)
-	newlineJoint = regexp.MustCompile(`(?i)^\+[\w.]*(nl|newline|new_line|eol|lf|sep|separator)(\(\))?\+$`)
+	listJoint    = lazyregexp.New(`^(\.(to_string|to_owned|into)\(\))?,$|^::$`)
+	appendJoint  = lazyregexp.New(`^\)(;\w+)?\.append\($`)
+	newlineJoint = lazyregexp.New(`(?i)^\+[\w.]*(nl|newline|new_line|eol|lf|sep|separator)(\(\))?\+$`)
 )
 
 // jointBetween returns how the first and last of the tokens are joined. Those between are comments.
@@ -110,13 +111,13 @@ func (f *File) jointBetween(tokens []token) joint {
 	switch {
 	case len(code) == 1 && first == '+':
 		return concatenated
-	case first == '+' && last == '+' && newlineJoint.MatchString(string(code)):
+	case first == '+' && last == '+' && newlineJoint().MatchString(string(code)):
 		return listed
 	case first == '+' && last == '+':
 		return interpolated
-	case first == ')' && last == '(' && appendJoint.MatchString(string(code)):
+	case first == ')' && last == '(' && appendJoint().MatchString(string(code)):
 		return concatenated
-	case len(code) == 1 && first == ',', (first == '.' && last == ',' || first == ':') && listJoint.MatchString(string(code)):
+	case len(code) == 1 && first == ',', (first == '.' && last == ',' || first == ':') && listJoint().MatchString(string(code)):
 		if f.isOneLine(a) && f.isOneLine(b) {
 			return listed
 		}

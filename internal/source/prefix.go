@@ -1,12 +1,12 @@
 package source
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -71,8 +71,8 @@ func (v *view) line(index int) (showtable.InputLine, bool) {
 }
 
 var (
-	placeholder = regexp.MustCompile(`\|\s*(\{[A-Za-z_]\w*(:[<>^\d.]+\w?)?\}|\{\d*:[<>^\d.]+\w?\})\s*\||\{\{.*\}\}\s*\|.*\{%|\$\{\w[^}]*\}|%-?\d*\.?\d*[sdf]\s*\|`)
-	escaped     = regexp.MustCompile(`\\[\\"']`)
+	placeholder = lazyregexp.New(`\|\s*(\{[A-Za-z_]\w*(:[<>^\d.]+\w?)?\}|\{\d*:[<>^\d.]+\w?\})\s*\||\{\{.*\}\}\s*\|.*\{%|\$\{\w[^}]*\}|%-?\d*\.?\d*[sdf]\s*\|`)
+	escaped     = lazyregexp.New(`\\[\\"']`)
 )
 
 // isDoubtful reports whether a row is out of line for a reason other than its padding.
@@ -86,9 +86,9 @@ func (v *view) isDoubtful(l *line, text string) bool {
 	excess := utf8.RuneCountInString(showtable.Trim(text)) - utf8.RuneCountInString(showtable.Trim(v.lines[0].text[start:end]))
 	if escapes {
 		// Code that is quoted in a comment or in Markdown lines up once its escapes are decoded.
-		return excess > 0 && excess == len(escaped.FindAllStringIndex(text, -1))
+		return excess > 0 && excess == len(escaped().FindAllStringIndex(text, -1))
 	}
-	return excess != 0 && (l.control || !v.doctest && placeholder.MatchString(text))
+	return excess != 0 && (l.control || !v.doctest && placeholder().MatchString(text))
 }
 
 func trimLeft(text string) string {
@@ -174,14 +174,14 @@ func continuesFrame(above, prefix string, headerFirst bool) bool {
 	return above[0] == '|' && strings.Contains(above[1:], "|") && !strings.Contains(above, "|-- ") || headerFirst && (above[0] == '+' || strings.Contains(above, "--") || strings.Contains(above, "=="))
 }
 
-var marginCall = regexp.MustCompile(`^\s*\.(?:strip|trim)Margin(?:\(['"](.)['"]\))?`)
+var marginCall = lazyregexp.New(`^\s*\.(?:strip|trim)Margin(?:\(['"](.)['"]\))?`)
 
 // marginOf returns the margin that the code strips from a literal's lines, or "".
 func (f *File) marginOf(p *passage) string {
 	if f.language.margin == "" || !p.isLiteral() {
 		return ""
 	}
-	m := marginCall.FindStringSubmatch(f.text[p.end:min(p.end+200, len(f.text))])
+	m := marginCall().FindStringSubmatch(f.text[p.end:min(p.end+200, len(f.text))])
 	if m == nil {
 		return ""
 	} else if m[1] == "" {

@@ -1,9 +1,10 @@
 package source
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // genericReader is a name that other libraries use too.
@@ -14,8 +15,8 @@ var (
 	// wrappers hand their argument on as it is, or with less indentation.
 	wrappers = []string{"", "dedent", "cleandoc"}
 
-	readerAlias = regexp.MustCompile(`\b(show_output_to_df|save_as_table|assert_table|table|showtable)\s+as\s+(\w+)`)
-	assignment  = regexp.MustCompile(`^(?:va[lr]\s+|let\s+)?([A-Za-z_][\w.]*)\s*(?::[^=]*)?=\s*(?:[\w.]*(?:dedent|cleandoc))?\(?\s*$`)
+	readerAlias = lazyregexp.New(`\b(show_output_to_df|save_as_table|assert_table|table|showtable)\s+as\s+(\w+)`)
+	assignment  = lazyregexp.New(`^(?:va[lr]\s+|let\s+)?([A-Za-z_][\w.]*)\s*(?::[^=]*)?=\s*(?:[\w.]*(?:dedent|cleandoc))?\(?\s*$`)
 )
 
 // mostCallLength bounds the search for the bracket that opens a call.
@@ -56,7 +57,7 @@ func (r *readerCalls) findNames() {
 	}
 	for _, module := range []string{"showtable", "dataframe_show_reader"} {
 		for _, at := range occurrences(f.text, module, 16) {
-			for _, m := range readerAlias.FindAllStringSubmatch(f.text[at:min(at+300, len(f.text))], -1) {
+			for _, m := range readerAlias().FindAllStringSubmatch(f.text[at:min(at+300, len(f.text))], -1) {
 				if m[1] == "showtable" {
 					r.names[m[2]+".table"] = genericReader
 				} else {
@@ -120,7 +121,7 @@ func (r *readerCalls) of(p *passage) string {
 		at = start
 	}
 	before := strings.TrimRight(code[:p.start], " \t\r\n\\")
-	m := assignment.FindStringSubmatch(strings.TrimSpace(before[lineStart(before, len(before)):]))
+	m := assignment().FindStringSubmatch(strings.TrimSpace(before[lineStart(before, len(before)):]))
 	if m == nil {
 		return ""
 	}
@@ -161,7 +162,7 @@ func (r *readerCalls) throughVariable(name string, assigned int) string {
 	return uses[i].reader
 }
 
-var argumentName = regexp.MustCompile(`[(,=]\s*([A-Za-z_][\w.]*)\s*`)
+var argumentName = lazyregexp.New(`[(,=]\s*([A-Za-z_][\w.]*)\s*`)
 
 func (r *readerCalls) findUses() {
 	r.uses = map[string][]readerUse{}
@@ -172,7 +173,7 @@ func (r *readerCalls) findUses() {
 			open := at + len(last)
 			reader := r.named(calleeBefore(code, open))
 			arguments := code[open:min(open+300, len(code))]
-			for _, m := range argumentName.FindAllStringSubmatchIndex(arguments, 4) {
+			for _, m := range argumentName().FindAllStringSubmatchIndex(arguments, 4) {
 				_, start := enclosingCall(code, open+m[2])
 				if reader != "" && start >= 0 && start <= at && m[1] < len(arguments) && strings.IndexByte(",)", arguments[m[1]]) >= 0 {
 					variable := arguments[m[2]:m[3]]
@@ -226,8 +227,8 @@ func isMarkdown(t *Table) bool {
 }
 
 var (
-	formatMethod = regexp.MustCompile(`^[\s)]*(?:\.\w+(?:\(\))?\s*)*?(\.format(?:ted|_map)?\(|%)`)
-	formatCall   = regexp.MustCompile(`(?:^|\.)(?:format!?|formatdoc!|e?print(?:ln)?!|write(?:ln)?!|[SF]?[pP]rintf|Errorf)$`)
+	formatMethod = lazyregexp.New(`^[\s)]*(?:\.\w+(?:\(\))?\s*)*?(\.format(?:ted|_map)?\(|%)`)
+	formatCall   = lazyregexp.New(`(?:^|\.)(?:format!?|formatdoc!|e?print(?:ln)?!|write(?:ln)?!|[SF]?[pP]rintf|Errorf)$`)
 )
 
 // templateMarks returns the characters that start a placeholder if the passage is a format string, or "".
@@ -239,13 +240,13 @@ func (f *File) templateMarks(p *passage) string {
 	how := ""
 	after := f.text[p.end:min(p.end+200, len(f.text))]
 	if rest := strings.TrimLeft(after, " \t\r\n)"); rest != "" && (rest[0] == '.' || rest[0] == '%') {
-		if m := formatMethod.FindStringSubmatch(after); m != nil {
+		if m := formatMethod().FindStringSubmatch(after); m != nil {
 			how = m[1]
 		}
 	}
 	before := strings.TrimRight(f.text[:p.start], " \t\r\n")
 	if f.language != python && (strings.HasSuffix(before, "(") || strings.HasSuffix(before, ",")) {
-		if callee, _ := enclosingCall(f.code(), p.start); formatCall.MatchString(callee) {
+		if callee, _ := enclosingCall(f.code(), p.start); formatCall().MatchString(callee) {
 			how = callee
 		}
 	}

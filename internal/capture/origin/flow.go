@@ -1,8 +1,9 @@
 package origin
 
 import (
-	"regexp"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // A use is a place in a statement that a literal's text reaches.
@@ -13,11 +14,11 @@ type use struct {
 	derived bool
 }
 
-var assignment = regexp.MustCompile(`^(?:[\w\[\]<>?.]+\s+)*?(?:self\.|this\.)?(\w+)\s*(?::[^=(){}"]+|\s\[?\]?string\s*)?(?::=|=)[^=]`)
+var assignment = lazyregexp.New(`^(?:[\w\[\]<>?.]+\s+)*?(?:self\.|this\.)?(\w+)\s*(?::[^=(){}"]+|\s\[?\]?string\s*)?(?::=|=)[^=]`)
 
 // binding returns the name that a statement assigns to, and where its value starts.
 func (o *outline) binding(s span) (name string, value int) {
-	m := assignment.FindStringSubmatchIndex(o.code[s.start:min(s.end, s.start+256)])
+	m := assignment().FindStringSubmatchIndex(o.code[s.start:min(s.end, s.start+256)])
 	if m == nil {
 		return "", s.start
 	}
@@ -28,7 +29,7 @@ func (o *outline) binding(s span) (name string, value int) {
 func (o *outline) mentions(s span, name string) (offsets []int) {
 	for _, at := range occurrences(o.code[s.start:s.end], name) {
 		at += s.start
-		if isWord(o.code, at, name) && !notTheValue.MatchString(o.code[at+len(name):min(s.end, at+len(name)+16)]) {
+		if isWord(o.code, at, name) && !notTheValue().MatchString(o.code[at+len(name):min(s.end, at+len(name)+16)]) {
 			offsets = append(offsets, at)
 		}
 	}
@@ -36,7 +37,7 @@ func (o *outline) mentions(s span, name string) (offsets []int) {
 }
 
 // A keyword argument's name, or a frame that only lends its columns.
-var notTheValue = regexp.MustCompile(`^(?:=[^=]|\.(?:schema|columns)\b)`)
+var notTheValue = lazyregexp.New(`^(?:=[^=]|\.(?:schema|columns)\b)`)
 
 // uses follows the literal at an offset through local variables.
 func (o *outline) uses(offset int) []use {
@@ -100,7 +101,7 @@ func (o *outline) sharedName(offset int) string {
 	}
 	name, _ := o.binding(o.statements[own])
 	parent := o.parent(own)
-	if parent < 0 || container.MatchString(o.textOf(parent)) || field.MatchString(o.textOf(own)) {
+	if parent < 0 || container().MatchString(o.textOf(parent)) || field().MatchString(o.textOf(own)) {
 		return name
 	}
 	for _, u := range o.uses(offset) {
@@ -113,8 +114,8 @@ func (o *outline) sharedName(offset int) string {
 }
 
 var (
-	container = regexp.MustCompile(`^(?:\w+ +)*?(?:class|object|trait|mod|interface) `)
-	field     = regexp.MustCompile(`^(?:self|cls|this)\.`)
+	container = lazyregexp.New(`^(?:\w+ +)*?(?:class|object|trait|mod|interface) `)
+	field     = lazyregexp.New(`^(?:self|cls|this)\.`)
 )
 
 func (o *outline) textOf(i int) string {
@@ -132,7 +133,7 @@ func (o *outline) shadowed(s span, name string) bool {
 		indent = o.indent(i)
 		if bound, _ := o.binding(o.statements[i]); bound == name {
 			parent := o.parent(i)
-			return parent >= 0 && !container.MatchString(o.textOf(parent))
+			return parent >= 0 && !container().MatchString(o.textOf(parent))
 		}
 	}
 	return false

@@ -3,6 +3,8 @@ package origin
 import (
 	"regexp"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // A log says "left" and "right", and tests swap "expected" and "actual". When
@@ -16,20 +18,20 @@ const UnknownSide = -1
 const LastTwo = -1
 
 var (
-	comparingCall     = regexp.MustCompile(`\b(?:assertEquals?|assert(?:MultiLine|List|Sequence|Tuple)Equal|assert_(?:equal|table|df_equality|frame_equal)|assertDataFrameEqual|assert_eq!|assert_batches_(?:sorted_)?eq!|assertResult|Equal(?:Values)?f?)\s*\(`)
-	comparingOperator = regexp.MustCompile(`===?|\b(?:should|must)(?:Be|Equal|\s+be|\s+equal)\b`)
+	comparingCall     = lazyregexp.New(`\b(?:assertEquals?|assert(?:MultiLine|List|Sequence|Tuple)Equal|assert_(?:equal|table|df_equality|frame_equal)|assertDataFrameEqual|assert_eq!|assert_batches_(?:sorted_)?eq!|assertResult|Equal(?:Values)?f?)\s*\(`)
+	comparingOperator = lazyregexp.New(`===?|\b(?:should|must)(?:Be|Equal|\s+be|\s+equal)\b`)
 	// Calls that leave a table the same text.
-	neutralCall = regexp.MustCompile(`^(?:|dedent|cleandoc|Doc|TrimSpace|TrimPrefix|TrimLeft|Trim|Join|Split|join|from|of|asList|show_output_to_df|table)$`)
+	neutralCall = lazyregexp.New(`^(?:|dedent|cleandoc|Doc|TrimSpace|TrimPrefix|TrimLeft|Trim|Join|Split|join|from|of|asList|show_output_to_df|table)$`)
 
-	expectedName = regexp.MustCompile(`(?i)expect|want|golden|\bexp\b`)
-	actualName   = regexp.MustCompile(`(?i)actual|\bgot|result|output`)
+	expectedName = lazyregexp.New(`(?i)expect|want|golden|\bexp\b`)
+	actualName   = lazyregexp.New(`(?i)actual|\bgot|result|output`)
 )
 
 // operands returns the two sides of the comparison that a statement makes. Of
 // several, it prefers the one that holds an offset.
 func (o *outline) operands(s span, leading, offset int) (sides [2]span, ok bool) {
 	code := o.code[s.start:s.end]
-	if calls := comparingCall.FindAllStringIndex(code, maxCalls); calls != nil {
+	if calls := comparingCall().FindAllStringIndex(code, maxCalls); calls != nil {
 		for _, m := range calls {
 			found, compares := o.compared(s.start+m[1], s.end, leading)
 			if compares && (!ok || within(found[:], offset)) {
@@ -38,7 +40,7 @@ func (o *outline) operands(s span, leading, offset int) (sides [2]span, ok bool)
 		}
 		return sides, ok
 	}
-	if m := comparingOperator.FindAllStringIndex(code, 2); len(m) == 1 {
+	if m := comparingOperator().FindAllStringIndex(code, 2); len(m) == 1 {
 		start := s.start
 		if rest, found := strings.CutPrefix(code, "assert"); found && rest != "" && !isWordByte(rest[0]) {
 			start += len("assert") + 1
@@ -64,7 +66,7 @@ func (o *outline) compared(start, limit, leading int) (sides [2]span, ok bool) {
 	switch {
 	case leading == LastTwo:
 		leading = len(args) - 2
-	case leading > 0 && len(args) > 0 && !testingArgument.MatchString(o.code[args[0].start:args[0].end]):
+	case leading > 0 && len(args) > 0 && !testingArgument().MatchString(o.code[args[0].start:args[0].end]):
 		leading = 0 // A testify suite holds its own t.
 	}
 	if leading < 0 || leading+2 > len(args) {
@@ -73,7 +75,7 @@ func (o *outline) compared(start, limit, leading int) (sides [2]span, ok bool) {
 	return [2]span{args[leading], args[leading+1]}, true
 }
 
-var testingArgument = regexp.MustCompile(`^\s*(?:t|tt|tb|b|[\w.]+\.[tT](?:\(\))?)\s*$`)
+var testingArgument = lazyregexp.New(`^\s*(?:t|tt|tb|b|[\w.]+\.[tT](?:\(\))?)\s*$`)
 
 // arguments splits code at its commas, up to the bracket that closes it.
 func (o *outline) arguments(start, limit int) (args []span, end int) {
@@ -110,7 +112,7 @@ func (o *outline) processing(start, offset int) (calls int) {
 			for name > start && isWordByte(o.code[name-1]) {
 				name--
 			}
-			if !neutralCall.MatchString(o.code[name:i]) {
+			if !neutralCall().MatchString(o.code[name:i]) {
 				calls++
 			}
 		}
@@ -118,11 +120,11 @@ func (o *outline) processing(start, offset int) (calls int) {
 	return calls
 }
 
-var tableAssertion = regexp.MustCompile(`\bassert_table\s*\(\s*(expected\s*=)?`)
+var tableAssertion = lazyregexp.New(`\bassert_table\s*\(\s*(expected\s*=)?`)
 
 // signatureSide returns the operand that the called function defines as the expected one.
 func (o *outline) signatureSide(s span) int {
-	switch m := tableAssertion.FindStringSubmatch(o.code[s.start:s.end]); {
+	switch m := tableAssertion().FindStringSubmatch(o.code[s.start:s.end]); {
 	case m == nil:
 		return UnknownSide
 	case m[1] != "":
@@ -138,7 +140,7 @@ func (o *outline) namedSide(s span, leading int) int {
 		return UnknownSide
 	}
 	first, second := o.code[sides[0].start:sides[0].end], o.code[sides[1].start:sides[1].end]
-	for i, name := range []*regexp.Regexp{expectedName, actualName} {
+	for i, name := range []*regexp.Regexp{expectedName(), actualName()} {
 		if name.MatchString(first) != name.MatchString(second) {
 			if name.MatchString(first) == (i == 0) {
 				return 0

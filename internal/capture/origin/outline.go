@@ -1,10 +1,11 @@
 package origin
 
 import (
-	"regexp"
 	"slices"
 	"sort"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // An outline divides a source file into statements, roughly and for any
@@ -124,14 +125,14 @@ func (o *outline) blockOn(line int) (span, bool) {
 	return o.block(i), o.function(i) != ""
 }
 
-var functionHeader = regexp.MustCompile(`\b(?:def|fn|func|fun|void|String) +(?:\([^()]*\) *)?(\w+) *[(<\[]`)
+var functionHeader = lazyregexp.New(`\b(?:def|fn|func|fun|void|String) +(?:\([^()]*\) *)?(\w+) *[(<\[]`)
 
 // function returns the name of the function that a statement declares, if any.
 func (o *outline) function(i int) string {
 	if o.declaredNames == nil {
 		o.declaredNames = make([]string, len(o.statements))
 		for i := range o.statements {
-			if m := functionHeader.FindStringSubmatch(o.textOf(i)); m != nil {
+			if m := functionHeader().FindStringSubmatch(o.textOf(i)); m != nil {
 				o.declaredNames[i] = m[1]
 			}
 		}
@@ -151,7 +152,7 @@ func (o *outline) parent(i int) int {
 	return i
 }
 
-var declarer = regexp.MustCompile("\\b(?:def|fn|func|fun|void|class|mod|object) +(?:\\([^()]*\\) *)?`?$")
+var declarer = lazyregexp.New("\\b(?:def|fn|func|fun|void|class|mod|object) +(?:\\([^()]*\\) *)?`?$")
 
 // declared returns the blocks that declare a name, or that a string gives as their title.
 func (o *outline) declared(name string, titled bool) (blocks []span) {
@@ -164,14 +165,14 @@ func (o *outline) declared(name string, titled bool) (blocks []span) {
 			continue
 		}
 		before := o.text[max(o.statements[i].start, at-80):at]
-		if titled && titleStart.MatchString(before) || !titled && isWord(o.text, at, name) && declarer.MatchString(before) {
+		if titled && titleStart().MatchString(before) || !titled && isWord(o.text, at, name) && declarer().MatchString(before) {
 			blocks = append(blocks, o.block(i))
 		}
 	}
 	return blocks
 }
 
-var titleStart = regexp.MustCompile(`"(?:(?:should|must|can) )?$`)
+var titleStart = lazyregexp.New(`"(?:(?:should|must|can) )?$`)
 
 // blocksOf returns where a test is declared. Classes in one file may share a test's name.
 func (o *outline) blocksOf(t Test) []span {

@@ -1,10 +1,11 @@
 package testlog
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // A hunk is a run of lines, before and after a change.
@@ -47,12 +48,12 @@ func isNdiffLine(line string) bool {
 	return line == "" || strings.Contains(" -+?", line[:1]) && (len(line) == 1 || line[1] == ' ')
 }
 
-var unifiedRange = regexp.MustCompile(`^@@ -(\d{1,9})(?:,(\d{1,9}))? \+\d+(?:,(\d{1,9}))? @@$`)
+var unifiedRange = lazyregexp.New(`^@@ -(\d{1,9})(?:,(\d{1,9}))? \+\d+(?:,(\d{1,9}))? @@$`)
 
 // readUnified reads a unified diff. The counts in its headers show whether a line is missing.
 func readUnified(lines []string) (hunks []hunk, ok bool) {
 	for len(lines) > 0 {
-		m := unifiedRange.FindStringSubmatch(lines[0])
+		m := unifiedRange().FindStringSubmatch(lines[0])
 		if m == nil {
 			return nil, false
 		}
@@ -68,7 +69,7 @@ func readUnified(lines []string) (hunks []hunk, ok bool) {
 	return hunks, len(hunks) > 0
 }
 
-var contextRange = regexp.MustCompile(`^(?:\*\*\*|---) (\d{1,9})(?:,(\d{1,9}))? (?:\*\*\*\*|----)$`)
+var contextRange = lazyregexp.New(`^(?:\*\*\*|---) (\d{1,9})(?:,(\d{1,9}))? (?:\*\*\*\*|----)$`)
 
 // readContext reads a context diff, which leaves out a side that has only context.
 func readContext(lines []string) (hunks []hunk, ok bool) {
@@ -81,10 +82,10 @@ func readContext(lines []string) (hunks []hunk, ok bool) {
 		var context []string
 		var counts [2]int
 		for side := range h.sides {
-			if len(lines) == 0 || !contextRange.MatchString(lines[0]) {
+			if len(lines) == 0 || !contextRange().MatchString(lines[0]) {
 				return nil, false
 			}
-			m := contextRange.FindStringSubmatch(lines[0])
+			m := contextRange().FindStringSubmatch(lines[0])
 			first := number(m[1], 0)
 			counts[side] = number(m[2], first) - first + 1
 			if side == 0 {

@@ -1,11 +1,11 @@
 package testlog
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 var doctestReader = reader{
@@ -18,9 +18,9 @@ var doctestReader = reader{
 }
 
 var (
-	doctestHeader = regexp.MustCompile(`^File "(.+)", line (\d+|\?), in (.+)$`)
+	doctestHeader = lazyregexp.New(`^File "(.+)", line (\d+|\?), in (.+)$`)
 	// pytest numbers the docstring's lines up to the failed example.
-	numberedPrompt = regexp.MustCompile(`^(?:\d{3,}|\?\?\?) +>>> (.*)$`)
+	numberedPrompt = lazyregexp.New(`^(?:\d{3,}|\?\?\?) +>>> (.*)$`)
 )
 
 func watchDoctest(s *scanner, line string) {
@@ -30,12 +30,12 @@ func watchDoctest(s *scanner, line string) {
 	case line == "Failed example:":
 		s.prompt = true
 	case strings.HasPrefix(line, `File "`):
-		if m := doctestHeader.FindStringSubmatch(line); m != nil {
+		if m := doctestHeader().FindStringSubmatch(line); m != nil {
 			s.begin(doctestTest(m[3], m[1]))
 			s.at(m[1], m[2])
 		}
 	case strings.Contains(line, " >>> "):
-		if m := numberedPrompt.FindStringSubmatch(line); m != nil {
+		if m := numberedPrompt().FindStringSubmatch(line); m != nil {
 			s.example = strings.TrimSpace(m[1])
 		}
 	}

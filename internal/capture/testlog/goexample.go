@@ -1,11 +1,11 @@
 package testlog
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 var goExampleReader = reader{
@@ -18,15 +18,15 @@ var goExampleReader = reader{
 }
 
 var (
-	goResult   = regexp.MustCompile(`^\s*--- (PASS|FAIL): (\S+) \(`)
-	goTestName = regexp.MustCompile(`^(?:Test|Example)\w*(?:/\S+)?$`)
+	goResult   = lazyregexp.New(`^\s*--- (PASS|FAIL): (\S+) \(`)
+	goTestName = lazyregexp.New(`^(?:Test|Example)\w*(?:/\S+)?$`)
 )
 
 func watchGo(s *scanner, line string) {
 	if !strings.HasPrefix(unindented(line), "--- ") {
 		return
 	}
-	if m := goResult.FindStringSubmatch(line); m != nil && m[1] == "PASS" {
+	if m := goResult().FindStringSubmatch(line); m != nil && m[1] == "PASS" {
 		s.log.pass(goTest(m[2]))
 	} else if m != nil {
 		s.begin(goTest(m[2]))

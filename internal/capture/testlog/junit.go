@@ -1,16 +1,16 @@
 package testlog
 
 import (
-	"regexp"
 	"strings"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 // JUnit 4 and 5 under Surefire, Gradle or their own launchers.
 var junitReader = reader{
 	watch: watchJVM,
-	opens: func(line string) bool { return strings.Contains(line, "expected:") && junitStart.MatchString(line) },
+	opens: func(line string) bool { return strings.Contains(line, "expected:") && junitStart().MatchString(line) },
 	holds: func(block []string, line string) bool {
 		return !strings.HasSuffix(block[len(block)-1], ">") && !isStackLine(line)
 	},
@@ -18,15 +18,15 @@ var junitReader = reader{
 }
 
 var (
-	junitStart = regexp.MustCompile(`expected: ?<`)
-	methodName = regexp.MustCompile(`^[\w$]+(?:$|[(\[])`)
-	stackLine  = regexp.MustCompile(`^\s*at (?:\S*/)?([\w$.]+)\.[^.(]+\(([^:()]+):(\d+)\)`)
+	junitStart = lazyregexp.New(`expected: ?<`)
+	methodName = lazyregexp.New(`^[\w$]+(?:$|[(\[])`)
+	stackLine  = lazyregexp.New(`^\s*at (?:\S*/)?([\w$.]+)\.[^.(]+\(([^:()]+):(\d+)\)`)
 
-	surefireFailure    = regexp.MustCompile(`^([\w$.]+)\.([\w$]+(?:[(\[].*?)?) +(?:-- )?Time elapsed: .*<<< (?:FAILURE|ERROR)!$`)
-	oldSurefireFailure = regexp.MustCompile(`^(?:\d+\) )?([\w$]+(?:\[.*\])?)\(([\w$.]+)\)(?:$| +Time elapsed)`)
-	surefireSummary    = regexp.MustCompile(`^  (?:Run \d+: )?([\w$]+)(?:>[\w$]+)?\.([\w$]+)((?::\d+(?:->[\w$.]+)?)+) `)
-	summaryLine        = regexp.MustCompile(`:(\d+)`)
-	gradleResult       = regexp.MustCompile(`^([\w$.]+) > (?:.* > )?(.+) (FAILED|PASSED)$`)
+	surefireFailure    = lazyregexp.New(`^([\w$.]+)\.([\w$]+(?:[(\[].*?)?) +(?:-- )?Time elapsed: .*<<< (?:FAILURE|ERROR)!$`)
+	oldSurefireFailure = lazyregexp.New(`^(?:\d+\) )?([\w$]+(?:\[.*\])?)\(([\w$.]+)\)(?:$| +Time elapsed)`)
+	surefireSummary    = lazyregexp.New(`^  (?:Run \d+: )?([\w$]+)(?:>[\w$]+)?\.([\w$]+)((?::\d+(?:->[\w$.]+)?)+) `)
+	summaryLine        = lazyregexp.New(`:(\d+)`)
+	gradleResult       = lazyregexp.New(`^([\w$.]+) > (?:.* > )?(.+) (FAILED|PASSED)$`)
 )
 
 func isStackLine(line string) bool {
@@ -41,24 +41,24 @@ func watchJVM(s *scanner, line string) {
 		if len(s.pending) == 0 {
 			return
 		}
-		if m := stackLine.FindStringSubmatch(line); m != nil {
+		if m := stackLine().FindStringSubmatch(line); m != nil {
 			s.at(packagePath(m[1])+m[2], m[3])
 		}
 	case strings.HasSuffix(line, "!") && strings.Contains(line, "Time elapsed"), strings.HasSuffix(line, ")") && strings.Contains(line[:min(len(line), 6)], ") "):
-		if m := oldSurefireFailure.FindStringSubmatch(line); m != nil && strings.Contains(m[2], ".") {
+		if m := oldSurefireFailure().FindStringSubmatch(line); m != nil && strings.Contains(m[2], ".") {
 			s.begin(jvmTest(m[2], m[1]))
-		} else if m := surefireFailure.FindStringSubmatch(line); m != nil {
+		} else if m := surefireFailure().FindStringSubmatch(line); m != nil {
 			s.begin(jvmTest(m[1], m[2]))
 		}
 	case strings.HasPrefix(line, "  ") && strings.Contains(line, "expected:"):
-		if m := surefireSummary.FindStringSubmatch(line); m != nil {
+		if m := surefireSummary().FindStringSubmatch(line); m != nil {
 			s.begin(jvmTest(m[1], m[2]))
-			for _, at := range summaryLine.FindAllStringSubmatch(m[3], maxPlaces) {
+			for _, at := range summaryLine().FindAllStringSubmatch(m[3], maxPlaces) {
 				s.at(s.test.path, at[1])
 			}
 		}
 	case strings.HasSuffix(line, "ED") && strings.Contains(line, " > "):
-		if m := gradleResult.FindStringSubmatch(line); m != nil && m[3] == "PASSED" {
+		if m := gradleResult().FindStringSubmatch(line); m != nil && m[3] == "PASSED" {
 			s.log.pass(jvmTest(m[1], m[2]))
 		} else if m != nil {
 			s.begin(jvmTest(m[1], m[2]))
@@ -92,7 +92,7 @@ func (s *scanner) nextException() {
 
 func readJUnit(s *scanner, block []string) *comparison {
 	message := joinMessage(block)
-	start := junitStart.FindStringIndex(message)
+	start := junitStart().FindStringIndex(message)
 	compact := !strings.Contains(message[start[0]:start[1]], " ")
 	separator := "> but was: <"
 	c := &comparison{order: origin.Labelled}

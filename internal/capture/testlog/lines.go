@@ -6,8 +6,9 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
+
+	"showtable/internal/lazyregexp"
 )
 
 // eachLine calls use with each cleaned line. A line past the limit is dropped,
@@ -92,7 +93,7 @@ const (
 	instant = `\d{4}-\d\d-\d\d[T ]` + clock + `(?:Z|[+-]\d\d:?\d\d)?`
 )
 
-var stamp = regexp.MustCompile(`^(?:` +
+var stamp = lazyregexp.New(`^(?:` +
 	instant + ` \d\d[OE][ +]|` + // GitLab, with the stream's number
 	instant + `(?: |$)|` + // GitHub Actions, Azure Pipelines, docker logs
 	`\[(?:` + instant + `|` + clock + `)\](?: |$)|` + // Jenkins pipelines
@@ -117,7 +118,7 @@ func stampLength(line string) int {
 	if len(bare) < 8 || bare[0] < '0' || bare[0] > '9' || bare[2] != ':' && bare[4] != '-' {
 		return 0
 	}
-	return len(stamp.FindString(line[:min(len(line), 48)]))
+	return len(stamp().FindString(line[:min(len(line), 48)]))
 }
 
 // goEvents recovers the plain output of `go test -json`, which splits a long

@@ -1,11 +1,11 @@
 package testlog
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 var pytestReader = reader{
@@ -24,29 +24,29 @@ var pytestReader = reader{
 }
 
 var (
-	pytestHeader = regexp.MustCompile(`^_+ (.*[^_ ].*?) _+$`)
-	pytestPlace  = regexp.MustCompile(`^(\S.*?\.\w+):(\d+|None):(?: (\w+).*| ?)$`)
-	pytestPass   = regexp.MustCompile(`^(?:(?:\[gw\d+\] (?:\[ *\d+%\] )?)?PASSED (\S+?)::(.+?) *|(\S+?)::(.+?) PASSED\b.*)$`)
-	pytestSkip   = regexp.MustCompile(`^Skipping \d+ identical (leading|trailing) characters in diff`)
+	pytestHeader = lazyregexp.New(`^_+ (.*[^_ ].*?) _+$`)
+	pytestPlace  = lazyregexp.New(`^(\S.*?\.\w+):(\d+|None):(?: (\w+).*| ?)$`)
+	pytestPass   = lazyregexp.New(`^(?:(?:\[gw\d+\] (?:\[ *\d+%\] )?)?PASSED (\S+?)::(.+?) *|(\S+?)::(.+?) PASSED\b.*)$`)
+	pytestSkip   = lazyregexp.New(`^Skipping \d+ identical (leading|trailing) characters in diff`)
 )
 
 func watchPytest(s *scanner, line string) {
 	switch {
 	case strings.HasPrefix(line, "_"):
-		if m := pytestHeader.FindStringSubmatch(line); m != nil {
+		if m := pytestHeader().FindStringSubmatch(line); m != nil {
 			s.begin(pytestTest(strings.TrimPrefix(m[1], "[doctest] ")))
 		}
 	case strings.HasPrefix(line, "=") && strings.HasSuffix(line, "=") && strings.Contains(line, "= "):
 		s.begin(test{})
 		s.muted = strings.Contains(line, " XFAILURES ")
 	case strings.Contains(line, "::") && strings.Contains(line, "PASSED"):
-		if m := pytestPass.FindStringSubmatch(line); m != nil {
+		if m := pytestPass().FindStringSubmatch(line); m != nil {
 			t := pytestTest(strings.ReplaceAll(m[2]+m[4], "::", "."))
 			t.path = m[1] + m[3]
 			s.log.pass(t)
 		}
 	case strings.Contains(line, ".py:") || strings.HasSuffix(line, ": DocTestFailure"):
-		m := pytestPlace.FindStringSubmatch(line)
+		m := pytestPlace().FindStringSubmatch(line)
 		if m == nil {
 			return
 		}
@@ -128,7 +128,7 @@ func pytestTextDiff(lines []string, leftRepr, rightRepr string) []excerpt {
 		return pytestBlocks(lines)
 	}
 	var e excerpt
-	for ; len(lines) > 0 && pytestSkip.MatchString(lines[0]); lines = lines[1:] {
+	for ; len(lines) > 0 && pytestSkip().MatchString(lines[0]); lines = lines[1:] {
 		if strings.Contains(lines[0], "leading") {
 			e.openStart = true
 		} else {

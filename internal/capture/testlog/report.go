@@ -106,7 +106,7 @@ func (c *reportCase) scanText() {
 // reportedTest names a test as its runner's own output does.
 func reportedTest(class, name string) test {
 	switch {
-	case goTestName.MatchString(name):
+	case goTestName().MatchString(name):
 		return goTest(name)
 	case strings.Contains(name, "::") || strings.Contains(class, "::"):
 		return rustTest(name)
@@ -114,7 +114,7 @@ func reportedTest(class, name string) test {
 	parts := strings.Split(class, ".")
 	for i, part := range parts {
 		if part != "" && unicode.IsUpper(rune(part[0])) && !strings.HasPrefix(name, "test_") {
-			if methodName.MatchString(name) {
+			if methodName().MatchString(name) {
 				return jvmTest(class, name)
 			}
 			return scalaTest(parts[i], name)

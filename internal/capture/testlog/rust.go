@@ -1,11 +1,11 @@
 package testlog
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 // Rust's assert_eq!, and DataFusion's macros that are built on it.
@@ -19,19 +19,19 @@ var rustReader = reader{
 }
 
 var (
-	rustPanic = regexp.MustCompile(`^\s*(?:test \S+ \.\.\. )?thread '(.*)'(?: \(\d+\))? panicked at (.+):(\d+):\d+:$`)
-	rustPass  = regexp.MustCompile(`^test (\S+) \.\.\. ok$`)
+	rustPanic = lazyregexp.New(`^\s*(?:test \S+ \.\.\. )?thread '(.*)'(?: \(\d+\))? panicked at (.+):(\d+):\d+:$`)
+	rustPass  = lazyregexp.New(`^test (\S+) \.\.\. ok$`)
 )
 
 func watchRust(s *scanner, line string) {
 	switch {
 	case strings.HasSuffix(line, ":") && strings.Contains(line, " panicked at "):
-		if m := rustPanic.FindStringSubmatch(line); m != nil {
+		if m := rustPanic().FindStringSubmatch(line); m != nil {
 			s.begin(rustTest(m[1]))
 			s.at(m[2], m[3])
 		}
 	case strings.HasPrefix(line, "test "):
-		if m := rustPass.FindStringSubmatch(line); m != nil {
+		if m := rustPass().FindStringSubmatch(line); m != nil {
 			s.log.pass(rustTest(m[1]))
 		}
 	}

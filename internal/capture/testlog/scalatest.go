@@ -1,10 +1,10 @@
 package testlog
 
 import (
-	"regexp"
 	"strings"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 const (
@@ -19,7 +19,7 @@ var scalaTestReader = reader{
 	},
 	holds: func(block []string, line string) bool {
 		last := block[len(block)-1]
-		if strings.HasSuffix(last, ")") && scalaPlace.MatchString(last) || isStackLine(line) {
+		if strings.HasSuffix(last, ")") && scalaPlace().MatchString(last) || isStackLine(line) {
 			return false
 		}
 		// The reporter indents a message. An exception's own text is not indented.
@@ -29,17 +29,17 @@ var scalaTestReader = reader{
 }
 
 var (
-	scalaSuite  = regexp.MustCompile(`^[A-Z][\w$]*:$`)
-	scalaResult = regexp.MustCompile(`^ *- (.+?)( \*\*\* FAILED \*\*\*)?(?: \(\d+ (?:milli)?(?:second|minute)s?[^()]*\))?$`)
-	scalaPlace  = regexp.MustCompile(` \(([^:()\n]+\.scala):(\d+)\)$`)
-	scalaVerb   = regexp.MustCompile(`^(?:should|must|can) `)
+	scalaSuite  = lazyregexp.New(`^[A-Z][\w$]*:$`)
+	scalaResult = lazyregexp.New(`^ *- (.+?)( \*\*\* FAILED \*\*\*)?(?: \(\d+ (?:milli)?(?:second|minute)s?[^()]*\))?$`)
+	scalaPlace  = lazyregexp.New(` \(([^:()\n]+\.scala):(\d+)\)$`)
+	scalaVerb   = lazyregexp.New(`^(?:should|must|can) `)
 )
 
 func watchScalaTest(s *scanner, line string) {
-	if strings.HasSuffix(line, ":") && len(line) < maxName && scalaSuite.MatchString(line) && strings.TrimSpace(line) != "Analysis:" {
+	if strings.HasSuffix(line, ":") && len(line) < maxName && scalaSuite().MatchString(line) && strings.TrimSpace(line) != "Analysis:" {
 		s.suite = line[:len(line)-1]
 	} else if s.suite != "" && strings.HasPrefix(unindented(line), "- ") || strings.Contains(line, scalaFailed) {
-		if m := scalaResult.FindStringSubmatch(line); m != nil && m[2] == "" {
+		if m := scalaResult().FindStringSubmatch(line); m != nil && m[2] == "" {
 			s.log.pass(scalaTest(s.suite, m[1]))
 		} else if m != nil {
 			s.begin(scalaTest(s.suite, m[1]))
@@ -49,7 +49,7 @@ func watchScalaTest(s *scanner, line string) {
 
 func scalaTest(suite, title string) test {
 	// In FlatSpec and WordSpec the verb is code, and the rest is the string.
-	name := scalaVerb.ReplaceAllString(title, "")
+	name := scalaVerb().ReplaceAllString(title, "")
 	return test{Test: origin.Test{ID: suite + "." + title, Name: name, Titled: true}, declaration: name + `"`}
 }
 
@@ -73,7 +73,7 @@ func readScalaTest(s *scanner, block []string) *comparison {
 		return nil
 	}
 	message := joinMessage(block)
-	if m := scalaPlace.FindStringSubmatch(message); m != nil {
+	if m := scalaPlace().FindStringSubmatch(message); m != nil {
 		s.at(m[1], m[2])
 	}
 	for _, separator := range scalaSeparators {

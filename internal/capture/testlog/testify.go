@@ -1,10 +1,10 @@
 package testlog
 
 import (
-	"regexp"
 	"strings"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 var testifyReader = reader{
@@ -13,7 +13,7 @@ var testifyReader = reader{
 	read:  readTestify,
 }
 
-var goPlace = regexp.MustCompile(`^(?:Error Trace:\s+)?(.+\.go):(\d+)$`)
+var goPlace = lazyregexp.New(`^(?:Error Trace:\s+)?(.+\.go):(\d+)$`)
 
 func readTestify(s *scanner, block []string) *comparison {
 	// With -v the message comes before the line that says which test failed.
@@ -27,7 +27,7 @@ func readTestify(s *scanner, block []string) *comparison {
 			actual = value
 		} else if name, ok := strings.CutPrefix(line, "Test: "); ok {
 			s.test = goTest(strings.TrimSpace(name))
-		} else if m := goPlace.FindStringSubmatch(line); m != nil && expected == "" {
+		} else if m := goPlace().FindStringSubmatch(line); m != nil && expected == "" {
 			s.at(m[1], m[2])
 		}
 	}

@@ -1,19 +1,19 @@
 package testlog
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"showtable/internal/capture/origin"
+	"showtable/internal/lazyregexp"
 )
 
 var unittestReader = reader{
 	watch: watchUnittest,
 	opens: func(line string) bool {
 		_, message := cutErrorMargin(line)
-		return strings.HasPrefix(message, "AssertionError: ") && unittestSummary.MatchString(message)
+		return strings.HasPrefix(message, "AssertionError: ") && unittestSummary().MatchString(message)
 	},
 	holds: func(block []string, line string) bool {
 		if margin, _ := cutErrorMargin(block[0]); margin != "" {
@@ -27,27 +27,27 @@ var unittestReader = reader{
 
 var (
 	unittestName    = `(\w+) \(([\w.]+)\)`
-	unittestFailure = regexp.MustCompile(`^(?:FAIL|ERROR): ` + unittestName)
-	unittestPass    = regexp.MustCompile(`^` + unittestName + ` \.\.\. ok$`)
-	tracebackLine   = regexp.MustCompile(`^  File "(.+)", line (\d+), in `)
-	unittestSummary = regexp.MustCompile(`^AssertionError: (?:(?:Lists|Tuples|Sequences) differ: |['"].*['"] != ['"])`)
-	listDiffStart   = regexp.MustCompile(`^[-+ ] [\[(]`)
+	unittestFailure = lazyregexp.New(`^(?:FAIL|ERROR): ` + unittestName)
+	unittestPass    = lazyregexp.New(`^` + unittestName + ` \.\.\. ok$`)
+	tracebackLine   = lazyregexp.New(`^  File "(.+)", line (\d+), in `)
+	unittestSummary = lazyregexp.New(`^AssertionError: (?:(?:Lists|Tuples|Sequences) differ: |['"].*['"] != ['"])`)
+	listDiffStart   = lazyregexp.New(`^[-+ ] [\[(]`)
 	// Before Python 3.12, a last line with no newline runs into the diff's next line.
-	gluedLine = regexp.MustCompile(`^([-+] +(?:\+[-+]+\+|[└╰].*[┘╯]|only showing top \d+ rows?))([-+?] .*)$`)
+	gluedLine = lazyregexp.New(`^([-+] +(?:\+[-+]+\+|[└╰].*[┘╯]|only showing top \d+ rows?))([-+?] .*)$`)
 )
 
 func watchUnittest(s *scanner, line string) {
 	switch {
 	case strings.HasPrefix(line, "FAIL: "), strings.HasPrefix(line, "ERROR: "):
-		if m := unittestFailure.FindStringSubmatch(line); m != nil {
+		if m := unittestFailure().FindStringSubmatch(line); m != nil {
 			s.begin(pythonTest(strings.TrimSuffix(m[2], "."+m[1]), m[1]))
 		}
 	case strings.HasPrefix(line, `  File "`):
-		if m := tracebackLine.FindStringSubmatch(line); m != nil {
+		if m := tracebackLine().FindStringSubmatch(line); m != nil {
 			s.at(m[1], m[2])
 		}
 	case strings.HasSuffix(line, ") ... ok"):
-		if m := unittestPass.FindStringSubmatch(line); m != nil {
+		if m := unittestPass().FindStringSubmatch(line); m != nil {
 			s.log.pass(pythonTest(strings.TrimSuffix(m[2], "."+m[1]), m[1]))
 		}
 	case strings.HasPrefix(line, "Ran ") && strings.Contains(line, " test"):
@@ -82,7 +82,7 @@ func readUnittest(_ *scanner, block []string) *comparison {
 	}
 	c := &comparison{order: origin.Symmetric}
 	if strings.Contains(summary[:min(len(summary), 40)], " differ: ") {
-		if start := slices.IndexFunc(lines, listDiffStart.MatchString); start >= 0 {
+		if start := slices.IndexFunc(lines, listDiffStart().MatchString); start >= 0 {
 			// Each line of hints is followed by a blank one.
 			lines = slices.DeleteFunc(lines[start:], func(line string) bool { return line == "" })
 			c.readings = listDiff(cutOwnMessage(lines, "]"), false)
@@ -101,7 +101,7 @@ func unglue(lines []string) (out []string) {
 	for _, line := range lines {
 		// Each side has only one last line.
 		for range 2 {
-			if m := gluedLine.FindStringSubmatch(line); m != nil {
+			if m := gluedLine().FindStringSubmatch(line); m != nil {
 				out, line = append(out, m[1]), m[2]
 			}
 		}
