@@ -130,11 +130,14 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 	if err := checkLayoutSize(len(t.Lines), sum(widths)); err != nil {
 		return nil, err
 	}
-	var edits []Edit
-	for i := range t.Lines {
-		if cap(edits)-len(edits) < 2*t.columns {
-			edits = slices.Grow(edits, max(len(edits), 2*t.columns)) // append would grow by only a quarter
+	moved := 0
+	for column, width := range widths {
+		if !s.agrees[column] || width != s.frame[column] {
+			moved++
 		}
+	}
+	edits := make([]Edit, 0, moved*len(t.Lines))
+	for i := range t.Lines {
 		switch l := &t.Lines[i]; {
 		case !l.laidOut():
 		case l.Role == Border:
@@ -241,19 +244,14 @@ func (l *Line) refill(edits []Edit, line, start, end int, fill string, count int
 // apply returns the table's lines with the edits made.
 func (t *Table) apply(edits []Edit) []InputLine {
 	lines := make([]InputLine, len(t.Lines))
+	var text []byte
 	for i := range t.Lines {
-		l := &t.Lines[i]
-		text, at := "", 0
-		if len(edits) > 0 && edits[0].Line == i {
-			var out strings.Builder
-			for ; len(edits) > 0 && edits[0].Line == i; edits = edits[1:] {
-				out.WriteString(l.Text[at:edits[0].Start])
-				out.WriteString(edits[0].Text)
-				at = edits[0].End
-			}
-			text = out.String()
+		l, at := &t.Lines[i], 0
+		for text = text[:0]; len(edits) > 0 && edits[0].Line == i; edits = edits[1:] {
+			text = append(append(text, l.Text[at:edits[0].Start]...), edits[0].Text...)
+			at = edits[0].End
 		}
-		lines[i] = inputLine(text + l.Text[at:])
+		lines[i] = inputLine(string(text) + l.Text[at:])
 		lines[i].Opaque = l.Opaque
 	}
 	return lines

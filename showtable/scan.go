@@ -2,7 +2,6 @@ package showtable
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 )
 
@@ -144,7 +143,8 @@ func (s *scanner) take(line Line) {
 		line.Opaque = true
 	}
 	if line.ascii = isASCII(line.Text); len(s.lines) == cap(s.lines) {
-		s.lines = slices.Grow(s.lines, max(len(s.lines), 7))
+		// Unlike append, make leaves the spare room untouched.
+		s.lines = append(make([]Line, 0, 8+3*len(s.lines)), s.lines...)
 	}
 	s.lines = append(s.lines, line)
 }

@@ -226,7 +226,15 @@ func (s *survey) measure() {
 }
 
 func isNumber(text string) bool {
-	return strings.ContainsAny(text, "0123456789") && strings.Trim(strings.TrimLeft(text, "+-"), "0123456789.,") == ""
+	digits := false
+	for _, c := range []byte(strings.TrimPrefix(strings.TrimPrefix(text, "+"), "-")) {
+		if c >= '0' && c <= '9' {
+			digits = true
+		} else if c != '.' && c != ',' {
+			return false
+		}
+	}
+	return digits
 }
 
 // engineWidth returns the distance between the bars that the engine gives a column with this much text.

@@ -18,7 +18,8 @@ type onDisk struct {
 	exact bool
 }
 
-var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+// A buffer's pages cost nothing until they are used, but growing it touches them all.
+var buffers = sync.Pool{New: func() any { return bytes.NewBuffer(make([]byte, 0, 2<<20)) }}
 
 // Read decodes a file and finds its tables.
 func Read(path string, o Options) (*File, error) {
