@@ -19,7 +19,7 @@ func (f *File) Blanks() []*Table {
 			t := &Table{Table: &showtable.Table{Fixture: true}, file: f, passage: p, Reader: readers.of(p)}
 			t.Start, t.End = p.tokens[0].bodyStart, p.tokens[0].bodyEnd
 			blanks = append(blanks, t)
-		} else if t := f.readFixture(p, lines); t != nil && !f.overlapsTable(t.Start, t.End) {
+		} else if t := f.readFixture(p, f.surroundingsOf(p, ""), lines); t != nil && !f.overlapsTable(t.Start, t.End) {
 			blanks = append(blanks, t)
 		}
 	}

@@ -41,9 +41,7 @@ type File struct {
 	starts func() []int // of lines
 	runes  func() []int // before each block of runeBlock bytes
 
-	// These are set by Rescan: earlier are the readings of the text before, which was shorter by growth.
-	readings, earlier readings
-	growth            int
+	memory *memory // nil unless the file came from Rescan
 }
 
 // Scan finds the tables in text. The path only names the language.
@@ -78,7 +76,7 @@ func newFile(path, text string, o Options) *File {
 
 // Edited returns the file as it would be after the edits.
 func (f *File) Edited(edits []Edit) *File {
-	if f.readings != nil {
+	if f.memory != nil {
 		return f.Rescan(Apply(f.Text, edits))
 	}
 	after := newFile(f.Path, Apply(f.Text, edits), f.options)

@@ -32,17 +32,36 @@ func (f *File) search() []*Table {
 	var lines []line
 	readers := &readerCalls{file: f}
 	f.eachPassage(hasTableMarks, func(p *passage) {
-		lines = f.decodeInto(lines[:0], p)
-		if reader := readers.of(p); reader != "" {
-			if t := f.readFixture(p, lines); t != nil && (reader != genericReader || !isMarkdown(t)) {
-				t.Reader = reader
-				tables = append(tables, t)
-				return
-			}
+		around := f.surroundingsOf(p, readers.of(p))
+		found, kept := f.memory.recall(f, p, around)
+		if !kept {
+			lines = f.decodeInto(lines[:0], p)
+			found = f.tablesIn(p, around, lines)
 		}
-		tables = f.scanLines(tables, p, lines)
+		f.memory.remember(p, around, found)
+		tables = append(tables, found...)
 	})
 	return f.addBare(tables)
+}
+
+// surroundings are all that the code outside a passage says about the tables in it.
+type surroundings struct {
+	reader, margin, template string
+	goesOn                   bool // code gives further lines of a list or a chain
+}
+
+func (f *File) surroundingsOf(p *passage, reader string) surroundings {
+	return surroundings{reader, strings.Clone(f.marginOf(p)), f.templateMarks(p), f.goesOnInCode(p)}
+}
+
+func (f *File) tablesIn(p *passage, around surroundings, lines []line) []*Table {
+	if around.reader != "" {
+		if t := f.readFixture(p, around, lines); t != nil && (around.reader != genericReader || !isMarkdown(t)) {
+			t.Reader = around.reader
+			return []*Table{t}
+		}
+	}
+	return f.scanLines(p, around, lines)
 }
 
 // addBare adds the tables that stand in code, as in a file of SQL results, or
@@ -66,7 +85,7 @@ func (f *File) addBare(tables []*Table) []*Table {
 			for p.end < len(f.text) && strings.TrimSpace(f.text[p.end:lineEnd(f.text, p.end)]) != "" {
 				p.end = min(lineEnd(f.text, p.end)+1, len(f.text))
 			}
-			tables = f.scanLines(tables, p, f.decode(p))
+			tables = append(tables, f.scanLines(p, surroundings{}, f.decode(p))...)
 			at = p.end
 		}
 		at = max(at, t.end)
@@ -85,8 +104,8 @@ func (f *File) addBare(tables []*Table) []*Table {
 }
 
 // readFixture reads a whole passage by the fixture grammar.
-func (f *File) readFixture(p *passage, lines []line) *Table {
-	v := &view{lines: lines, prefix: f.marginOf(p), lenient: true, template: f.templateMarks(p)}
+func (f *File) readFixture(p *passage, around surroundings, lines []line) *Table {
+	v := &view{lines: lines, prefix: around.margin, lenient: true, template: around.template}
 	parsed, first := f.read(v, showtable.Input{Line: v.line}, true)
 	if parsed == nil {
 		return nil
@@ -94,9 +113,9 @@ func (f *File) readFixture(p *passage, lines []line) *Table {
 	return f.newTable(parsed, p, v, first)
 }
 
-// scanLines appends the tables among a passage's lines.
-func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
-	prompt, template, looked := -1, "", false
+// scanLines returns the tables among a passage's lines.
+func (f *File) scanLines(p *passage, around surroundings, lines []line) (tables []*Table) {
+	prompt := -1
 	for i := 0; i < len(lines); i++ {
 		text := lines[i].text
 		at := showtable.Opener(text)
@@ -110,22 +129,19 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 				continue
 			}
 		}
-		if !looked {
-			template, looked = f.templateMarks(p), true
-		}
 		for _, prefix := range prefixes(lines[i:], at) {
 			if i > 0 && continuesFrame(lines[i-1].text, prefix, text[at] == '|') {
 				break
 			}
-			v := &view{lines: lines[i:], opener: at, prefix: prefix, template: template, doubting: true, doctest: prompt >= 0}
+			v := &view{lines: lines[i:], skipped: i, opener: at, prefix: prefix, template: around.template, doubting: true, doctest: prompt >= 0}
 			in := showtable.Input{Line: v.line, Doctest: v.doctest, Prose: !p.isLiteral(), Untruncated: saysUntruncated(lines[max(i-3, 0):i])}
 			if parsed, _ := f.read(v, in, false); parsed != nil {
-				if i+len(parsed.Lines) == len(lines) && f.goesOnInCode(p, parsed) {
-					return tables
+				if last := len(parsed.Lines) - 1; around.goesOn && i+last == len(lines)-1 && parsed.Lines[last].Role == showtable.Row {
+					return tables // this is only the first part of one
 				}
 				t := f.newTable(parsed, p, v, 0)
 				if t.Doctest = in.Doctest; t.Doctest {
-					t.prompt = lines[prompt].text
+					t.prompt = strings.Clone(lines[prompt].text)
 				}
 				tables = append(tables, t)
 				i += len(parsed.Lines) - 1
@@ -136,16 +152,15 @@ func (f *File) scanLines(tables []*Table, p *passage, lines []line) []*Table {
 	return tables
 }
 
-// goesOnInCode reports whether a table that ends with its passage is only the first part of one,
-// in a list or a chain where code gives the next line.
-func (f *File) goesOnInCode(p *passage, t *showtable.Table) bool {
+// goesOnInCode reports whether a passage is a list or a chain in which code gives the next line, with a border further on.
+func (f *File) goesOnInCode(p *passage) bool {
 	const nearby = 1000
-	if len(p.tokens) < 2 || !p.isLiteral() || t.Lines[len(t.Lines)-1].Role != showtable.Row {
+	if len(p.tokens) < 2 || !p.isLiteral() || !strings.Contains(f.text[p.end:min(p.end+nearby, len(f.text))], "--+") {
 		return false
 	}
 	rest := strings.TrimLeft(f.code()[p.end:min(p.end+nearby, len(f.text))], " \t\r\n")
 	next := strings.TrimLeft(rest, ",+ \t\r\n")
-	return next != rest && next != "" && strings.IndexByte(")]}", next[0]) < 0 && strings.Contains(f.text[p.end:min(p.end+nearby, len(f.text))], "--+")
+	return next != rest && next != "" && strings.IndexByte(")]}", next[0]) < 0
 }
 
 func isPrompt(text string) bool {

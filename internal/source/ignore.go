@@ -18,9 +18,7 @@ func (f *File) markIgnored() {
 		return
 	}
 	var done span // the last statement silenced
-	// The search is quicker from a rare letter.
-	for _, at := range occurrences(f.text, "wtable:", len(f.Tables)+1000) {
-		at = max(at-len("sho"), 0)
+	for _, at := range occurrences(f.text, "showtable:", len(f.Tables)+1000) {
 		m := directive().FindStringSubmatch(f.text[at:min(at+64, len(f.text))])
 		if m == nil {
 			continue

@@ -59,7 +59,7 @@ func (lang *language) tokenize(text string) []token {
 		return nil
 	}
 	l := &lexer{language: lang, text: text, unclosed: map[string]bool{}, budget: 8*len(text) + 1024}
-	l.tokens = make([]token, 0, min(len(text)/100, maxTokens))
+	l.tokens = make([]token, 0, len(text)/160)
 	var stops [256]bool
 	for i := range len(lang.stops) {
 		stops[lang.stops[i]] = true

@@ -29,7 +29,7 @@ func (f *File) checkSize() error {
 		return nil
 	case len(f.text) > MaxFileSize:
 		return errTooLarge
-	case count("|", "+-", "│", "┆", "┬", "┼", "╪", "┴") > maxCells:
+	case len(f.text) > maxCells && count("|", "+-", "│", "┆", "┬", "┼", "╪", "┴") > maxCells:
 		return fmt.Errorf("the file has more than the limit of %d cells", maxCells)
 	case count("\n", `\n`) > maxLines:
 		return fmt.Errorf("the file has more than the limit of %d lines", maxLines)

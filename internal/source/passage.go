@@ -2,6 +2,7 @@ package source
 
 import (
 	"strings"
+	"sync"
 
 	"showtable/internal/lazyregexp"
 )
@@ -12,6 +13,9 @@ type passage struct {
 	start, end int
 	tokens     []token // none for plain text
 	joints     []joint // between each token and the next
+
+	decodeOnce sync.Once
+	decoded    []line
 }
 
 // A joint is what stands between two tokens of a passage.
@@ -44,7 +48,7 @@ func (f *File) eachPassage(wanted func(source string) bool, visit func(*passage)
 		members, joints, next := f.gather(tokens, i)
 		start, end := members[0].start, members[len(members)-1].end
 		if wanted(f.text[start:end]) {
-			visit(&passage{start, end, members, joints})
+			visit(&passage{start: start, end: end, tokens: members, joints: joints})
 		}
 		i = next
 	}

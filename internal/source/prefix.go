@@ -12,10 +12,11 @@ import (
 
 // A view shows a passage's lines to the table reader, without what surrounds each.
 type view struct {
-	lines  []line
-	opener int    // where the table starts in the first line
-	indent int    // of the first line, once it has been read
-	prefix string // the marks before each later line, without spaces
+	lines   []line
+	skipped int    // the passage's lines before those
+	opener  int    // where the table starts in the first line
+	indent  int    // of the first line, once it has been read
+	prefix  string // the marks before each later line, without spaces
 	// lenient takes lines that lack the prefix, as stripMargin does.
 	lenient bool
 	// doubting is set when nothing but its looks says that this is a table.

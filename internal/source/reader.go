@@ -47,11 +47,11 @@ func (r *readerCalls) findNames() {
 	if f.language != python {
 		return
 	}
-	if slices.ContainsFunc(knownReaders, func(name string) bool { return strings.Contains(f.text, name+"(") }) {
+	if slices.ContainsFunc(knownReaders, func(name string) bool { return index(f.text, name+"(") >= 0 }) {
 		for _, name := range knownReaders {
 			r.names[name] = name
 		}
-		if strings.Contains(f.text, "def table(") {
+		if index(f.text, "def table(") >= 0 {
 			delete(r.names, genericReader)
 		}
 	}
@@ -61,24 +61,11 @@ func (r *readerCalls) findNames() {
 				if m[1] == "showtable" {
 					r.names[m[2]+".table"] = genericReader
 				} else {
-					r.names[m[2]] = m[1]
+					r.names[m[2]] = strings.Clone(m[1])
 				}
 			}
 		}
 	}
-}
-
-// occurrences returns the offsets of the first few times that word stands in text.
-func occurrences(text, word string, most int) (offsets []int) {
-	for at := 0; len(offsets) < most; at += len(word) {
-		next := strings.Index(text[at:], word)
-		if next < 0 {
-			break
-		}
-		at += next
-		offsets = append(offsets, at)
-	}
-	return offsets
 }
 
 // named returns the reader that a call's dotted name means, or "".

@@ -1,102 +1,73 @@
 package source
 
-import (
-	"reflect"
-	"slices"
-	"strings"
+import "slices"
 
-	"showtable/showtable"
-)
+// A memory is what one scan of a file leaves for the next, by file offset.
+// Passages spare an edit the rest of a source file; readings spare it the rest of its own passage, such as a Markdown page.
+type memory struct {
+	text     string
+	passages map[int]visit
+	readings map[int]*reading
 
-// A reading is one run of the table reader: all that it was shown, and what it made of it.
-// The reader depends on nothing else, so wherever it would be shown the same, the result stands.
-type reading struct {
-	fixture bool
-	input   showtable.Input // without its Line
-	lines   []showtable.InputLine
-	sawEnd  bool // it asked for a line past the last
-
-	table *showtable.Table
-	first int
+	earlier *memory // only during the scan
 }
 
-// readings are a file's, by the offset of the first line shown.
-type readings map[int]*reading
+// A visit is a passage and what was found in it.
+type visit struct {
+	passage *passage
+	around  surroundings
+	tables  []*Table
+}
 
 // Rescan is [Scan] for a new text of the same file, as an editor needs after
 // each key. A table that is as it was in f keeps its [showtable.Table] and is not
 // parsed again, if f itself came from Rescan.
 func (f *File) Rescan(text string) *File {
+	earlier := f.memory
+	if earlier == nil {
+		earlier = new(memory)
+	}
 	after := newFile(f.Path, text, f.options)
 	after.guess = f.guess
-	after.readings = make(readings, len(f.readings))
-	after.earlier, after.growth = f.readings, len(text)-len(f.Text)
+	after.memory = &memory{text: after.text, passages: make(map[int]visit, len(earlier.passages)), readings: map[int]*reading{}, earlier: earlier}
 	after.findTables()
-	after.earlier = nil
+	after.memory.earlier = nil
 	return after
 }
 
-// read runs the table reader on a view, as a fixture or else for a table that starts in its first line.
-func (f *File) read(v *view, in showtable.Input, fixture bool) (t *showtable.Table, first int) {
-	parse := showtable.Input.Fixture
-	if !fixture {
-		parse = func(in showtable.Input) (*showtable.Table, int) { return in.Scan(), 0 }
-	}
-	if f.readings == nil || len(v.lines) == 0 {
-		return parse(in)
-	}
-	// A table that has not changed is before the edit, and has not moved, or after it.
-	at := v.lines[0].start
-	for _, r := range [...]*reading{f.earlier[at], f.earlier[at-f.growth]} {
-		if r != nil && r.fixture == fixture && r.stands(in) {
-			f.readings[at] = r
-			return r.table, r.first
-		}
-	}
-	r := &reading{fixture: fixture, input: withoutLine(in)}
-	if r.table, r.first = parse(r.record(in)); r.table != nil {
-		r.lines = slices.Clone(r.lines)
-		f.readings[at] = r
-	}
-	return r.table, r.first
+// placesBefore returns where unchanged text may have been: it is before the edit and has not moved, or after it.
+func (m *memory) placesBefore(at int) [2]int {
+	return [2]int{at, at - len(m.text) + len(m.earlier.text)}
 }
 
-func withoutLine(in showtable.Input) showtable.Input {
-	in.Line = nil
-	return in
+func (m *memory) remember(p *passage, around surroundings, tables []*Table) {
+	if m != nil {
+		m.passages[p.start] = visit{p, around, tables}
+	}
 }
 
-func (r *reading) record(in showtable.Input) showtable.Input {
-	line := in.Line
-	in.Line = func(index int) (showtable.InputLine, bool) {
-		for len(r.lines) <= index && !r.sawEnd {
-			l, ok := line(len(r.lines))
-			if r.sawEnd = !ok; ok {
-				// Without a copy, each table would keep alive the whole text that it was first read from.
-				l.Text = strings.Clone(l.Text)
-				r.lines = append(r.lines, l)
-			}
+// recall returns the tables of a passage that is as it was, moved to their new place.
+func (m *memory) recall(f *File, p *passage, around surroundings) (tables []*Table, kept bool) {
+	if m == nil {
+		return nil, false
+	}
+	for _, was := range m.placesBefore(p.start) {
+		v, shift := m.earlier.passages[was], p.start-was
+		if v.passage == nil || v.around != around || m.earlier.text[was:v.passage.end] != m.text[p.start:p.end] {
+			continue
 		}
-		if index >= len(r.lines) {
-			return showtable.InputLine{}, false
+		lexedAlike := func(a, b token) bool {
+			return a.bodyStart+shift == b.bodyStart && a.bodyEnd+shift == b.bodyEnd && len(a.holes) == len(b.holes) && sameQuoting(&a, &b)
 		}
-		return r.lines[index], true
-	}
-	return in
-}
-
-func (r *reading) stands(in showtable.Input) bool {
-	if !reflect.DeepEqual(r.input, withoutLine(in)) {
-		return false
-	}
-	for i, was := range r.lines {
-		if now, ok := in.Line(i); !ok || now != was {
-			return false
+		if !slices.EqualFunc(v.passage.tokens, p.tokens, lexedAlike) {
+			continue
 		}
+		for _, old := range v.tables {
+			t := *old
+			t.file, t.passage, t.Start, t.End, t.Ignored = f, p, t.Start+shift, t.End+shift, false
+			tables = append(tables, &t)
+		}
+		return tables, true
 	}
-	if !r.sawEnd {
-		return true
-	}
-	_, more := in.Line(len(r.lines))
-	return !more
+	return nil, false
 }

@@ -17,7 +17,8 @@ func TestRescanFindsWhatScanDoes(t *testing.T) {
 	if err != nil || len(paths) == 0 {
 		t.Fatal("no cases:", err)
 	}
-	typed := rapid.SampledFrom([]string{"", "x", "|", " ", "\n", `"`, `"""`, "#", "{", ">>> ", "+---+\n", "|1  |\n", "only showing top 1 row\n"})
+	typed := rapid.SampledFrom([]string{"", "x", "|", " ", "\n", `"`, `"""`, "#", "{", ">>> ", "+---+\n", "|1  |\n", "only showing top 1 row\n",
+		"table(", "f", "r", ".format()", ".stripMargin", ", x", "\r", "# showtable: ignore\n"})
 	frametest.Check(t, func(t *rapid.T) {
 		path := rapid.SampledFrom(paths).Draw(t, "case")
 		data, err := os.ReadFile(path)
@@ -36,7 +37,8 @@ func TestRescanFindsWhatScanDoes(t *testing.T) {
 			}
 			for i, got := range f.Tables {
 				if got.Start != want[i].Start || got.End != want[i].End || got.Fixture != want[i].Fixture ||
-					got.Dialect() != want[i].Dialect() || !reflect.DeepEqual(got.Lines, want[i].Lines) {
+					got.Reader != want[i].Reader || got.Ignored != want[i].Ignored || got.LeadIn() != want[i].LeadIn() ||
+					!reflect.DeepEqual(got.Format(true), want[i].Format(true)) || got.Dialect() != want[i].Dialect() || !reflect.DeepEqual(got.Lines, want[i].Lines) {
 					t.Fatalf("table %d differs in\n%s", i, f.Text)
 				}
 			}
@@ -45,12 +47,14 @@ func TestRescanFindsWhatScanDoes(t *testing.T) {
 }
 
 func TestRescanParsesOnlyTheEditedTable(t *testing.T) {
-	const table = "+---+\n| id|\n+---+\n|  1|\n+---+\n\n"
-	before := Scan("a.md", "", Options{}).Rescan(table + table + table)
-	after := before.Rescan(table + strings.Replace(table, "1", "100", 1) + table)
-	for i, kept := range []bool{true, false, true} {
-		if got := after.Tables[i].Table == before.Tables[i].Table; got != kept {
-			t.Errorf("table %d kept: %v, want %v", i, got, kept)
+	const lines = "+---+\n| id|\n+---+\n|  1|\n+---+\n\n"
+	for path, table := range map[string]string{"a.md": lines, "a.py": "t = '''\n" + lines + "'''\n"} {
+		before := Scan(path, "", Options{}).Rescan(table + table + table)
+		after := before.Rescan(table + strings.Replace(table, "1", "100", 1) + table)
+		for i, kept := range []bool{true, false, true} {
+			if got := after.Tables[i].Table == before.Tables[i].Table; got != kept {
+				t.Errorf("%s: table %d kept: %v, want %v", path, i, got, kept)
+			}
 		}
 	}
 }

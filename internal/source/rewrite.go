@@ -30,14 +30,14 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 	if len(t.Lines) == 0 {
 		return t.file.Insert(t.Start, t.End, texts)
 	}
-	for i := range t.lines {
-		if t.lines[i].opaque && t.lines[i].token != t.lines[min(i+1, len(t.lines)-1)].token {
+	for i := range t.lines() {
+		if t.lines()[i].opaque && t.lines()[i].token != t.lines()[min(i+1, len(t.lines())-1)].token {
 			return nil, errors.New("a line of the table is put together by code")
 		}
 	}
 	edits, err := t.splice(lines, nil)
 	// A raw string can take other quotes, if it holds the whole table.
-	if holder := t.lines[0].token; err != nil && len(t.passage.tokens) == 1 && holder.quoting != nil {
+	if holder := t.lines()[0].token; err != nil && len(t.passage.tokens) == 1 && holder.quoting != nil {
 		body := t.file.Text[holder.bodyStart:t.Start] + t.file.Text[t.End:holder.bodyEnd]
 		for q := holder.quoting; err != nil && q.wider != nil; {
 			if q = q.wider(); strings.Contains(body, q.close) {
@@ -119,7 +119,7 @@ func (t *Table) slots() []slot {
 	f := t.file
 	slots := make([]slot, len(t.Lines))
 	for i := range slots {
-		slots[i].token = t.lines[i].token
+		slots[i].token = t.lines()[i].token
 		if i == 0 {
 			continue
 		}
@@ -127,7 +127,7 @@ func (t *Table) slots() []slot {
 		first, last := start, start
 		if gap := f.text[start:end]; strings.Contains(gap, "\n") {
 			first, last = f.beforeNewline(start+strings.IndexByte(gap, '\n')), f.beforeNewline(start+strings.LastIndexByte(gap, '\n'))
-		} else if before := t.lines[i-1].token; before != t.lines[i].token {
+		} else if before := t.lines()[i-1].token; before != t.lines()[i].token {
 			first, last = before.end, before.end
 		}
 		slots[i-1].trail, slots[i].above, slots[i].lead = f.Text[start:first], f.Text[first:last], f.Text[last:end]
@@ -180,7 +180,7 @@ func (t *Table) freshSlot(slots []slot) slot {
 // spellLine spells a new line for a token, keeping the escapes of the cells that stay.
 func (t *Table) spellLine(l showtable.Rendered, holder *token) (string, error) {
 	f := t.file
-	if l.From < 0 || l.From >= len(t.Lines) || !sameQuoting(t.lines[l.From].token, holder) {
+	if l.From < 0 || l.From >= len(t.Lines) || !sameQuoting(t.lines()[l.From].token, holder) {
 		return f.spell(holder, l.Text)
 	}
 	old := &t.Lines[l.From]

@@ -2,7 +2,6 @@ package source
 
 import (
 	"errors"
-	"slices"
 	"sort"
 	"strings"
 
@@ -21,26 +20,34 @@ type Table struct {
 
 	file    *File
 	passage *passage
-	lines   []line // one for each of Lines
-	skips   []int  // where each of Lines starts in its decoded line
+	first   int   // the index of its first line among the passage's
+	skips   []int // where each of Lines starts in its decoded line
 	margin  string
 	prompt  string
 }
 
+// newTable places a table whose first line has the given index in the view.
 func (f *File) newTable(parsed *showtable.Table, p *passage, v *view, first int) *Table {
-	count := len(parsed.Lines)
-	t := &Table{Table: parsed, file: f, passage: p, lines: slices.Clone(v.lines[first : first+count]), skips: make([]int, count), margin: v.prefix}
+	last := len(parsed.Lines) - 1
+	t := &Table{Table: parsed, file: f, passage: p, first: v.skipped + first, skips: make([]int, last+1), margin: strings.Clone(v.prefix)}
 	for i := range t.skips {
 		_, end, _, _ := v.bounds(first + i)
 		t.skips[i] = end - len(parsed.Lines[i].Text)
 	}
-	t.Start, t.End = t.lineStart(0), t.lineEnd(count-1)
+	t.Start, t.End = v.lines[first].offset(t.skips[0]), v.lines[first+last].offset(t.skips[last]+len(parsed.Lines[last].Text))
 	return t
+}
+
+// lines returns the decoded line of each of Lines. Most tables are sound and never need them, so they are not kept until asked for.
+func (t *Table) lines() []line {
+	p := t.passage
+	p.decodeOnce.Do(func() { p.decoded = t.file.decode(p) })
+	return p.decoded[t.first : t.first+len(t.Lines)]
 }
 
 // Offset returns the file offset of a byte of one of Lines.
 func (t *Table) Offset(line, byteInLine int) int {
-	return t.lines[line].offset(t.skips[line] + byteInLine)
+	return t.lines()[line].offset(t.skips[line] + byteInLine)
 }
 
 func (t *Table) lineStart(line int) int { return t.Offset(line, 0) }
