@@ -1,5 +1,5 @@
-// Package lazyregexp compiles package-level patterns on first use. The binary
-// starts once for every assertion in a Python test, and needs few of them each time.
+// Package lazyregexp compiles package-level patterns on first use. A command
+// needs few of them, and is often over in less time than it takes to compile them all.
 package lazyregexp
 
 import (

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 import pyarrow as pa
+from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as t
 from showtable._objects import to_python
 from showtable._spark_types import arrow_schema, is_known, parts, spark_schema
+
+# Each partition of a job may send the driver as many rows as the limit.
+_MOST_ROWS_IN_FLIGHT = 250_000
 
 
 def zone_of(spark: SparkSession) -> str:
@@ -66,7 +70,20 @@ def to_arrow(frame: DataFrame, limit: int) -> pa.Table:
     if not is_known(schema) or len(set(names)) < len(names):
         frame = numbered(frame)
         schema = frame.schema
-    return _fetch(frame.limit(limit), schema).rename_columns(names)
+    with _in_one_job(frame.sparkSession, limit):
+        return _fetch(frame.limit(limit), schema).rename_columns(names)
+
+
+@contextmanager
+def _in_one_job(spark: SparkSession, limit: int) -> Iterator[None]:
+    """Under a limit Spark tries one partition, then more, but a passing test needs them all."""
+    key = "spark.sql.limit.initialNumPartitions"
+    with ExitStack() as restore:
+        with suppress(PySparkException):  # a managed cluster may hide or lock the setting
+            if spark.conf.get(key, None) is None:
+                spark.conf.set(key, max(_MOST_ROWS_IN_FLIGHT // (limit + 1), 1))
+                restore.callback(spark.conf.unset, key)
+        yield
 
 
 def _fetch(frame: DataFrame, schema: t.StructType) -> pa.Table:

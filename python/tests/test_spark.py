@@ -108,3 +108,12 @@ def test_a_billion_rows_leave_a_partial_capture(spark, project):
     result.assert_outcomes(failed=1)
     result.stdout.fnmatch_lines(["*has more than 1,0?? rows*", "*cannot accept*"])
     assert (project.sources(), len(project.captures())) == (before, 1)
+
+
+def test_a_small_result_takes_one_job_and_leaves_the_settings(spark):
+    before = spark.sql("SET").collect()
+    spark.sparkContext.setJobGroup("small", "small")
+    assert_table(spark.range(2, numPartitions=8), "|id|\n|0|\n|1|")
+    spark.sparkContext.setJobGroup("other", "other")
+    assert len(spark.sparkContext.statusTracker().getJobIdsForGroup("small")) == 1
+    assert spark.sql("SET").collect() == before
