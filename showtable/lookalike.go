@@ -10,6 +10,9 @@ func (t *Table) isLookalike(doctest bool) bool {
 	var shape []int
 	for i := range t.Lines {
 		l := &t.Lines[i]
+		if l.holdsCells() && slices.ContainsFunc(l.Cells, isDimension) {
+			return true
+		}
 		if l.Role != Border || len(l.Cells) == 0 {
 			continue
 		}
@@ -35,6 +38,11 @@ func isDrawing(beside string) bool {
 	beside = Trim(beside)
 	return strings.ContainsAny(beside, "|│─┌┐└┘") || strings.HasPrefix(beside, "+") && len(beside) > 1 ||
 		strings.HasPrefix(beside, "-") && !strings.HasPrefix(beside, "-- ") && !strings.HasPrefix(beside, "-->")
+}
+
+// isDimension reports whether a cell is an arrow that measures a field from bar to bar, as in |<- 4 bytes ->|.
+func isDimension(c Cell) bool {
+	return strings.HasPrefix(c.Text, "<-") && strings.HasSuffix(c.Text, "->") && c.Start == c.SlotStart && c.End == c.SlotEnd && strings.Contains(c.Text, " ")
 }
 
 // isBitLayout reports whether most columns are narrower than any engine prints them.

@@ -183,7 +183,7 @@ func (s *survey) isSpaced() bool {
 		return sum(lead[:]) > 0
 	}
 	for level := range trustLevels {
-		if level == unfitting && s.table.hasPsqlRule() {
+		if level == unfitting && (s.table.hasPsqlRule() || s.holdsArrowNulls()) {
 			return true
 		}
 		if total := sum(lead[:level+1]); total != 0 {
@@ -191,6 +191,19 @@ func (s *survey) isSpaced() bool {
 		}
 	}
 	return false
+}
+
+// holdsArrowNulls reports whether all rows are blank, as arrow-rs prints nulls, in a frame with room for its spaces.
+func (s *survey) holdsArrowNulls() bool {
+	rows, blank := 0, true
+	s.eachCell(func(l *Line, column int, _ trust) {
+		if text := l.Cells[column].Text; l.Role == Row {
+			rows, blank = rows+1, blank && text == ""
+		} else {
+			blank = blank && s.rule.of(text)+2 == s.frame[column]
+		}
+	})
+	return blank && rows > 0
 }
 
 func (s *survey) measure() {
