@@ -3,6 +3,7 @@ package diagnostics
 import (
 	"fmt"
 
+	"showtable/internal/plural"
 	"showtable/internal/source"
 	"showtable/showtable"
 )
@@ -20,7 +21,7 @@ func checkAlignment(t *source.Table) []Finding {
 		message = fmt.Sprintf("this cell does not line up with column %s", columnName(t, cell))
 	}
 	if lines > 1 {
-		message += fmt.Sprintf(" (%s in all)", count(lines, "line"))
+		message += fmt.Sprintf(" (%s in all)", plural.Of(lines, "line"))
 	}
 	finding := onCell(t, line, cell, Misaligned, message)
 	if edits, err := t.Align(false); err != nil {

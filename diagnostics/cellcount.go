@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"showtable/internal/plural"
 	"showtable/internal/source"
 	"showtable/showtable"
 )
@@ -24,7 +25,7 @@ func checkCellCounts(t *source.Table) []Finding {
 	}
 	if len(broken) > mostRepeats {
 		finding := cellCount(t, broken[0], CellCount)
-		finding.Message += fmt.Sprintf(" (%s in all)", count(len(broken), "line"))
+		finding.Message += fmt.Sprintf(" (%s in all)", plural.Of(len(broken), "line"))
 		return []Finding{finding}
 	}
 	findings := make([]Finding, len(broken))
@@ -40,7 +41,7 @@ func cellCount(t *source.Table, line int, code string) Finding {
 	if what == "" {
 		what = "this row"
 	}
-	message := fmt.Sprintf("%s has %s, but the table has %s", what, count(len(l.Cells), "cell"), count(columns, "column"))
+	message := fmt.Sprintf("%s has %s, but the table has %s", what, plural.Of(len(l.Cells), "cell"), plural.Of(columns, "column"))
 	if len(l.Cells) > columns {
 		if l.Role == showtable.Row {
 			message += "; a cell may hold a bar only if its row lines up with the border"

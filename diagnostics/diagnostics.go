@@ -170,13 +170,6 @@ func onCell(t *source.Table, line, cell int, code, message string) Finding {
 	return Finding{Code: code, Start: t.Offset(line, start), End: t.Offset(line, end), Message: message}
 }
 
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
 // columnName returns a column's name for a message.
 func columnName(t *source.Table, column int) string {
 	if header := t.Find(showtable.Header); header >= 0 {

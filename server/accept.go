@@ -9,6 +9,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"showtable/internal/capture"
+	"showtable/internal/plural"
 	"showtable/internal/source"
 )
 
@@ -49,9 +50,9 @@ func (s *server) acceptAll(documents ...*document) error {
 		total, refusals = total+accepted, append(refusals, err)
 	}
 	if err := errors.Join(refusals...); err != nil {
-		return fmt.Errorf("accepted %s; %w", count(total, "table"), err)
+		return fmt.Errorf("accepted %s; %w", plural.Of(total, "table"), err)
 	}
-	s.show(protocol.MessageTypeInfo, "accepted "+count(total, "table"))
+	s.show(protocol.MessageTypeInfo, "accepted "+plural.Of(total, "table"))
 	return nil
 }
 

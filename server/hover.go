@@ -9,6 +9,7 @@ import (
 
 	"showtable/internal/compare"
 	"showtable/internal/edit"
+	"showtable/internal/plural"
 	"showtable/internal/source"
 	"showtable/internal/terminal"
 	"showtable/showtable"
@@ -60,11 +61,11 @@ func describeCell(c edit.Column, cell string) string {
 }
 
 func describeTable(t *source.Table, columns []edit.Column) string {
-	text := count(len(t.Rows()), "row")
+	text := plural.Of(len(t.Rows()), "row")
 	if t.Partial() {
 		text += " shown"
 	}
-	text += ", " + count(len(columns), "column") + " (" + t.Dialect() + " layout)"
+	text += ", " + plural.Of(len(columns), "column") + " (" + t.Dialect() + " layout)"
 	if len(columns) > 0 && columns[0].Inferred {
 		text += "; Spark and Arrow types are inferred from the cells"
 	}

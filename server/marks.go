@@ -8,6 +8,7 @@ import (
 	"showtable/internal/capture"
 	"showtable/internal/compare"
 	"showtable/internal/edit"
+	"showtable/internal/plural"
 	"showtable/showtable"
 )
 
@@ -83,7 +84,7 @@ func rowMarks(p *capture.Pending) []mark {
 	var extra []string
 	for _, row := range p.Diff.Rows {
 		if row.Extra() {
-			extra = append(extra, showRow(p.Diff.Actual.Rows[row.Actual]))
+			extra = append(extra, showRow(p.Diff, row.Actual))
 			continue
 		}
 		if row.Same() || len(marks) >= maxMarks {
@@ -102,7 +103,7 @@ func rowMarks(p *capture.Pending) []mark {
 		for _, cell := range row.Cells {
 			column := p.Diff.Columns[cell.Column]
 			if line, at, ok := p.Cell(row.Expected, column.Expected); ok {
-				actual := compare.Show(p.Diff.Actual.Rows[row.Actual][column.Actual])
+				actual := p.Diff.Show(p.Diff.Actual.Rows[row.Actual][column.Actual])
 				marks = append(marks, mark{cellSpan(p, line, at), describeParts(p.Diff.Expected.Columns[column.Expected].Name, cell.Parts), "→ " + actual})
 			}
 		}
@@ -118,7 +119,7 @@ func rowMarks(p *capture.Pending) []mark {
 func extraRowsMark(p *capture.Pending, rows []string) mark {
 	const listed = 10
 	m := mark{Span: edit.LineOf(p.Table, len(p.Table.Lines)-1), hint: "+ " + rows[0]}
-	m.message = "the actual result has " + count(len(rows), "extra row") + ": " + strings.Join(rows[:min(len(rows), listed)], ", ")
+	m.message = "the actual result has " + plural.Of(len(rows), "extra row") + ": " + strings.Join(rows[:min(len(rows), listed)], ", ")
 	if len(rows) > listed {
 		m.message += ", …"
 	}
@@ -145,10 +146,11 @@ func describeParts(column string, parts []compare.Part) string {
 	return clip(strings.Join(texts, "; "), 5*maxMarkText)
 }
 
-func showRow(values []any) string {
+func showRow(d *compare.Diff, row int) string {
+	values := d.Actual.Rows[row]
 	cells := make([]string, len(values))
 	for i, value := range values {
-		cells[i] = compare.Show(value)
+		cells[i] = d.Show(value)
 	}
 	return clip("|"+strings.Join(cells, "|")+"|", maxMarkText)
 }

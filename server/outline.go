@@ -7,6 +7,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"showtable/internal/edit"
+	"showtable/internal/plural"
 	"showtable/showtable"
 )
 
@@ -28,7 +29,7 @@ func (s *server) documentSymbol(d *document, _ *protocol.DocumentSymbolParams) (
 	var symbols []protocol.DocumentSymbol
 	for _, t := range d.file().Tables {
 		header := edit.LineOf(t, max(t.Find(showtable.Header), 0))
-		detail := count(len(t.Rows()), "row")
+		detail := plural.Of(len(t.Rows()), "row")
 		if scope := t.Scope(); scope != "" {
 			detail += " in " + scope
 		}

@@ -124,7 +124,7 @@ func (u *update) format(t showtable.Type, value any) (string, bool) {
 	if value == nil && !t.JSON {
 		return u.null, true
 	}
-	cell, faithful := showtable.SpellValue(t, inZone(value, cmp.Or(t.Location(), time.UTC)))
+	cell, faithful := showtable.SpellValue(t, asWritten(value, cmp.Or(t.Location(), time.UTC), u.Options))
 	if !faithful {
 		// Where types are not checked, 3 in a double column is good enough.
 		_, faithful = showtable.SpellValue(showtable.Type{}, cell)
@@ -132,23 +132,23 @@ func (u *update) format(t showtable.Type, value any) (string, bool) {
 	return cell, faithful
 }
 
-// inZone returns a value with its timestamps as they read in the table's zone.
-func inZone(value any, zone *time.Location) any {
+// asWritten returns a value with its timestamps in the table's zone, and without the digits that the test rounds away.
+func asWritten(value any, zone *time.Location, o compare.Options) any {
 	switch v := value.(type) {
 	case time.Time:
 		return v.In(zone)
 	case []any:
-		return mapped(v, func(e any) any { return inZone(e, zone) })
+		return mapped(v, func(e any) any { return asWritten(e, zone, o) })
 	case showtable.Map:
 		return mapped(v, func(e showtable.Entry) showtable.Entry {
-			return showtable.Entry{Key: inZone(e.Key, zone), Value: inZone(e.Value, zone)}
+			return showtable.Entry{Key: asWritten(e.Key, zone, compare.Options{}), Value: asWritten(e.Value, zone, o)}
 		})
 	case showtable.Struct:
 		return mapped(v, func(m showtable.Member) showtable.Member {
-			return showtable.Member{Name: m.Name, Value: inZone(m.Value, zone)}
+			return showtable.Member{Name: m.Name, Value: asWritten(m.Value, zone, o)}
 		})
 	}
-	return value
+	return o.Rounded(value)
 }
 
 func mapped[S ~[]E, E any](s S, f func(E) E) S {

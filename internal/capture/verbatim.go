@@ -32,7 +32,7 @@ func (c *Capture) againstText(t *showtable.Table) *comparison {
 			actual = kept
 		}
 	}
-	found.diff = compare.Frames(textFrame(t), textFrame(actual), compare.Options{CheckOrder: !c.Text.Sorted})
+	found.diff = compare.Frames(textFrame(t), textFrame(actual), compare.Options{CheckOrder: !c.Text.Sorted, Printed: true})
 	found.update = func() ([]showtable.Rendered, error) {
 		return exactLines(t, actual, found.diff, c.Text.Sorted), nil
 	}

@@ -12,6 +12,7 @@ import (
 
 	"showtable/internal/capture"
 	"showtable/internal/capture/testlog"
+	"showtable/internal/plural"
 	"showtable/internal/terminal"
 )
 
@@ -75,10 +76,10 @@ func printCaptured(out io.Writer, r testlog.Report) {
 		say("%s", note)
 	}
 	if r.Updated > 0 {
-		say("%s in the log had tables that are up to date now", counted(r.Updated, "test"))
+		say("%s in the log had tables that are up to date now", plural.Of(r.Updated, "test"))
 	}
 	if r.Cleared > 0 {
-		say("cleared %s of tests that passed", counted(r.Cleared, "capture"))
+		say("cleared %s of tests that passed", plural.Of(r.Cleared, "capture"))
 	}
 	if len(r.Captures) > 0 {
 		say("next: showtable diff, accept or review")

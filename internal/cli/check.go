@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"showtable/diagnostics"
+	"showtable/internal/plural"
 	"showtable/internal/project"
 	"showtable/internal/source"
 )
@@ -78,7 +79,7 @@ func summarise(findings []finding) string {
 		}
 	}
 	if formats == 0 {
-		return counted(len(findings), "finding") + "."
+		return plural.Of(len(findings), "finding") + "."
 	}
-	return fmt.Sprintf("%s; showtable fmt fixes %d.", counted(len(findings), "finding"), formats)
+	return fmt.Sprintf("%s; showtable fmt fixes %d.", plural.Of(len(findings), "finding"), formats)
 }

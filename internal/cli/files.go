@@ -121,10 +121,3 @@ func outcome(err error, found bool) error {
 	}
 	return err
 }
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

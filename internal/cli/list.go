@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"showtable/internal/convert"
+	"showtable/internal/plural"
 	"showtable/internal/project"
 	"showtable/internal/source"
 	"showtable/internal/terminal"
@@ -88,5 +89,5 @@ func (t listedTable) String() string {
 	for i, column := range t.Columns {
 		names[i] = column.Name
 	}
-	return fmt.Sprintf("%s:%d: %s, %s: %s", t.Path, t.Line, t.Dialect, counted(len(t.Rows), "row"), strings.Join(names, ", "))
+	return fmt.Sprintf("%s:%d: %s, %s: %s", t.Path, t.Line, t.Dialect, plural.Of(len(t.Rows), "row"), strings.Join(names, ", "))
 }

@@ -26,8 +26,8 @@ type Options struct {
 	Rtol      float64 `json:"rtol,omitempty"`
 	Atol      float64 `json:"atol,omitempty"`
 
-	// SameText lets two different strings match, as a doctest's wildcards do.
-	SameText func(expected, actual string) bool `json:"-"`
+	// Printed is set when the values are the cells that an engine printed, so that NULL is shown without quotes.
+	Printed bool `json:"-"`
 }
 
 func (o *Options) tolerant() bool { return o.Rtol > 0 || o.Atol > 0 }

@@ -2,7 +2,6 @@ package compare_test
 
 import (
 	"encoding/json"
-	"path"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -99,14 +98,12 @@ func TestWhichCellsAreEqual(t *testing.T) {
 	}
 }
 
-func TestCallersEquality(t *testing.T) {
-	o := compare.Options{CheckOrder: true, SameText: func(pattern, text string) bool {
-		matches, _ := path.Match(pattern, text)
-		return matches
-	}}
-	d := compare.Frames(frameOf(t, "|a|b|\n|x*|1|\n|y*|2|"), frameOf(t, "|a|b|\n|xx|1|\n|yy|3|"), o)
-	if d.Summary() != "1 cell differs" {
-		t.Error(d.Render(false))
+func TestPrintedCellsAreShownAsTheyAre(t *testing.T) {
+	for printed, want := range map[bool]string{true: `|x → NULL|`, false: `|x → "NULL"|`} {
+		d := compare.Frames(frameOf(t, "|a|b|\n|1|x|"), frameOf(t, "|a|b|\n[|string json]\n|1|\"NULL\"|"), compare.Options{Printed: printed})
+		if got := d.Render(false); !strings.Contains(got, want) {
+			t.Errorf("want %s in\n%s", want, got)
+		}
 	}
 }
 

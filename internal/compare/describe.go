@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"showtable/internal/plural"
 	"showtable/showtable"
 )
 
@@ -35,9 +36,19 @@ func needsQuotes(v any, nested bool) bool {
 	return false
 }
 
-// showApart is Show for two unequal values, which must not look the same.
-func showApart(e, a any) (string, string) {
-	if textE, textA := Show(e), Show(a); textE != textA {
+// Show is the function [Show] for a value of one of the frames.
+func (d *Diff) Show(v any) string { return d.options.show(v) }
+
+func (o *Options) show(v any) string {
+	if text, ok := v.(string); ok && o.Printed && text != "" {
+		return text
+	}
+	return Show(v)
+}
+
+// showApart shows two unequal values, which must not look the same.
+func (o *Options) showApart(e, a any) (string, string) {
+	if textE, textA := o.show(e), o.show(a); textE != textA {
 		return textE, textA
 	}
 	exact := func(v any) string {
@@ -89,18 +100,11 @@ func (t tally) phrases(noun, part string) []string {
 		verb = " differs"
 	}
 	return slices.DeleteFunc([]string{
-		count(t.changed, part) + verb,
-		count(t.missing, noun) + " missing",
-		count(t.extra, "extra "+noun),
-		count(t.moved, noun) + " out of order",
+		plural.Of(t.changed, part) + verb,
+		plural.Of(t.missing, noun) + " missing",
+		plural.Of(t.extra, "extra "+noun),
+		plural.Of(t.moved, noun) + " out of order",
 	}, func(phrase string) bool { return strings.HasPrefix(phrase, "0 ") })
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 // SchemaChanges describes each column that is a difference. Names are not made safe for a terminal.

@@ -174,9 +174,6 @@ func (m *matcher) matchEqual() {
 			expected, actual = expected[1:], actual[1:]
 		}
 	}
-	if m.options.SameText != nil {
-		m.matchByTrial()
-	}
 }
 
 func runLength(rows []hashedRow) int {
@@ -185,17 +182,4 @@ func runLength(rows []hashedRow) int {
 		n++
 	}
 	return n
-}
-
-// matchByTrial serves a caller's equality, which no hash can follow.
-func (m *matcher) matchByTrial() {
-	expected, actual := unmatched(m.actualOf), unmatched(m.expectedOf)
-	if len(expected)*len(actual) > maxQuadratic {
-		return
-	}
-	for _, e := range expected {
-		if i := slices.IndexFunc(actual, func(a int) bool { return m.expectedOf[a] < 0 && m.equalRows(e, a) }); i >= 0 {
-			m.join(e, actual[i])
-		}
-	}
 }

@@ -52,7 +52,7 @@ func (m *matcher) matchAlike() {
 			}
 		}
 		// Cells that agree only within a tolerance are in no index.
-		if m.options.tolerant() || m.options.SameText != nil {
+		if m.options.tolerant() {
 			for _, a := range window(actual, rank) {
 				try(a, false)
 			}

@@ -130,6 +130,22 @@ func (r *rule) float(v any) float64 {
 	return max(-math.MaxFloat64, min(f, math.MaxFloat64)) // Rounding up can overflow.
 }
 
+// Rounded returns a float at the options' precision, and any other value as it is.
+func (o Options) Rounded(v any) any {
+	r := rule{Options: &o}
+	switch f := v.(type) {
+	case float64:
+		if o.Precision != nil && finite(f) {
+			return r.float(f)
+		}
+	case float32:
+		if o.Precision != nil && finite(float64(f)) {
+			return float32(r.float(f))
+		}
+	}
+	return v
+}
+
 // close applies the tolerances to the numbers as they are written, so that 1.1 is within 0.1 of 1.0.
 func (r *rule) close(e, a any) bool {
 	x, y := r.float(e), r.float(a)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"showtable/internal/plural"
 	"showtable/internal/terminal"
 	"showtable/showtable"
 )
@@ -51,7 +52,7 @@ func (d *Diff) Render(colour bool) string {
 		out.WriteString(terminal.Safe(note) + "\n")
 	}
 	if hidden := len(r.notes) - maxShownNotes; hidden > 0 {
-		fmt.Fprintf(&out, "... and %s\n", count(hidden, "more difference"))
+		fmt.Fprintf(&out, "... and %s\n", plural.Of(hidden, "more difference"))
 	}
 	return out.String()
 }
@@ -142,14 +143,14 @@ func (r *renderer) addRows() {
 		}
 		for ; i < end; i++ {
 			if i == from && to-from > 1 {
-				fold(count(to-from, "equal row"))
+				fold(plural.Of(to-from, "equal row"))
 				i = to - 1
 			} else {
 				r.addRow(r.Rows[i])
 			}
 		}
 		if shown++; i < len(r.Rows) && shown > maxShownRows {
-			fold(count(len(r.Rows)-i, "more row") + " not shown")
+			fold(plural.Of(len(r.Rows)-i, "more row") + " not shown")
 			return
 		} else if i < len(r.Rows) {
 			r.addRow(r.Rows[i])
@@ -171,14 +172,14 @@ func (r *renderer) addRow(row Row) {
 	}
 	for c, column := range r.Columns {
 		if !row.Extra() && !column.Extra() {
-			l.cells[c] = r.paint(sideColour(row.Pair), Show(r.Expected.Rows[row.Expected][column.Expected]))
+			l.cells[c] = r.paint(sideColour(row.Pair), r.Show(r.Expected.Rows[row.Expected][column.Expected]))
 		} else if !row.Missing() && !column.Missing() {
-			l.cells[c] = r.paint(green, Show(r.Actual.Rows[row.Actual][column.Actual]))
+			l.cells[c] = r.paint(green, r.Show(r.Actual.Rows[row.Actual][column.Actual]))
 		}
 	}
 	for _, cell := range row.Cells {
 		column := r.Columns[cell.Column]
-		e, a := clipApart(showApart(r.Expected.Rows[row.Expected][column.Expected], r.Actual.Rows[row.Actual][column.Actual]))
+		e, a := clipApart(r.options.showApart(r.Expected.Rows[row.Expected][column.Expected], r.Actual.Rows[row.Actual][column.Actual]))
 		before, after := r.paint(red, e), r.paint(green, a)
 		l.cells[cell.Column] = span{before.text + " → " + after.text, before.width + 3 + after.width}
 		for _, part := range cell.Parts {

@@ -132,7 +132,7 @@ func (r *rule) equal(e, a any) bool {
 	}
 	if textE, ok := e.(string); ok && !r.asText {
 		textA, ok := a.(string)
-		return ok && (textE == textA || r.SameText != nil && r.SameText(textE, textA))
+		return ok && textE == textA
 	}
 	if r.tolerant() && !r.asText && r.inexact(e) && r.inexact(a) {
 		return r.close(e, a)
@@ -210,6 +210,6 @@ func (r *rule) parts(path string, e, a any) (parts []Part) {
 	if nested || r.equal(e, a) {
 		return parts
 	}
-	textE, textA := showApart(e, a)
+	textE, textA := r.showApart(e, a)
 	return []Part{{path, textE, textA}}
 }

@@ -133,6 +133,10 @@ func (r *readerCalls) throughVariable(name string, assigned int) string {
 		r.findUses()
 	}
 	code := r.file.code()
+	// A class's constant is used through self, cls or the class's name.
+	if uses := r.uses["."+name]; len(uses) > 0 && name == strings.ToUpper(name) {
+		return uses[0].reader
+	}
 	uses := r.uses[name]
 	if len(uses) > 0 && indentAt(code, assigned) == "" {
 		return uses[0].reader
@@ -165,6 +169,9 @@ func (r *readerCalls) findUses() {
 				if reader != "" && start >= 0 && start <= at && m[1] < len(arguments) && strings.IndexByte(",)", arguments[m[1]]) >= 0 {
 					variable := arguments[m[2]:m[3]]
 					r.uses[variable] = append(r.uses[variable], readerUse{reader, at})
+					if dot := strings.LastIndexByte(variable, '.'); dot >= 0 {
+						r.uses[variable[dot:]] = append(r.uses[variable[dot:]], readerUse{reader, at})
+					}
 				}
 			}
 		}
