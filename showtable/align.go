@@ -111,6 +111,11 @@ func alignByEvidence(s *survey, column int) (header, body alignment) {
 		}
 		return header, body
 	}
+	// MySQL keeps the header of a number column on the left. Only such a header can show otherwise.
+	if s.numeric[column] && own[inHeader][fitting][counted] == 0 && best(own[inBody][fitting]) == alignRight &&
+		headers[counted] > 0 && headers[alignLeft] == headers[counted] && !s.table.hasPsqlRule() {
+		return best(own[inHeader][unfitting]), alignRight
+	}
 	whole, loose := own[inHeader][fitting], own[inHeader][unfitting]
 	whole.add(own[inBody][fitting])
 	loose.add(own[inBody][unfitting])

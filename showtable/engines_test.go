@@ -56,6 +56,9 @@ func TestEngineOutputIsSoundAndAsNarrowAsTheEnginePrintsIt(t *testing.T) {
 		if dialect == "duckdb" && table.Find(Footer) >= 0 {
 			return // Its footer may have widened it.
 		}
+		if strings.Contains(t.Name(), "flink") || strings.Contains(t.Name(), "mariadb") {
+			return // They size a column by its type, or by its bytes.
+		}
 		if got := formatted(t, table, true); got != table.String() {
 			t.Errorf("compacted\n%sto\n%s", table, got)
 		}
@@ -63,11 +66,14 @@ func TestEngineOutputIsSoundAndAsNarrowAsTheEnginePrintsIt(t *testing.T) {
 }
 
 func TestAnyUnpaddedCellOfEngineOutputIsRestored(t *testing.T) {
-	eachRecorded(t, func(t *testing.T, _ string, table *Table) {
+	eachRecorded(t, func(t *testing.T, dialect string, table *Table) {
 		for i, l := range table.Lines {
 			for column, cell := range l.Cells {
 				if l.Role == Border || l.Opaque || cell.Text == "" {
 					continue
+				}
+				if dialect == "padded" && table.survey().rule > wcWidth && !isASCII(cell.Text) {
+					continue // Too few cells would be left to tell Flink's or MariaDB's rule.
 				}
 				edit := Edit{i, cell.SlotStart, cell.SlotEnd, cell.Text}
 				if table.family == vertical && column == 0 {

@@ -133,13 +133,12 @@ func (s *survey) chooseRule() {
 			for column := range l.Cells {
 				if l.slotWidth(&l.Cells[column], rule) != frame[column] {
 					fits[i] = fitting
+				} else {
+					count++
 				}
 			}
-			if fits[i] == linedUp && l.Role != Border {
-				count++
-			}
 		}
-		// One line can fit a foreign rule by chance, since it is often the one that was edited.
+		// One cell can fit a foreign rule by chance, since it is often the one that was edited.
 		if most < 0 {
 			count++
 		}

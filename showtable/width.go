@@ -18,6 +18,8 @@ const (
 	runeWidth
 	utf16Width
 	byteWidth
+	mysqlWidth // as Spark's, but 1 above U+FFFF
+	flinkWidth // as wcwidth but never 0, and 1 more for the second half of a surrogate pair
 	widthRules // their number
 )
 
@@ -48,8 +50,12 @@ func (rule widthRule) of(text string) int {
 			width++
 		case rule == wcWidth:
 			width += terminalCondition.RuneWidth(r)
-		case rule == sparkWidth && unicode.Is(sparkWide, r):
+		case rule == flinkWidth:
+			width += max(terminalCondition.RuneWidth(r), 1) + utf16.RuneLen(r) - 1
+		case rule != utf16Width && unicode.Is(sparkWide, r):
 			width += 2
+		case rule == mysqlWidth:
+			width++
 		default: // Spark counts a combining mark as one column.
 			width += utf16.RuneLen(r)
 		}

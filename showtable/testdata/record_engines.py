@@ -4,8 +4,13 @@ Each file starts with the dialect that its tables must be read as, and the engin
 """
 
 import contextlib
+import getpass
 import io
+import re
+import subprocess
 import sys
+import tempfile
+import time
 from importlib.metadata import version
 from pathlib import Path
 
@@ -103,6 +108,57 @@ def snowpark():
         session.create_dataframe(rows, NAMES).show()
 
 
+def selects():
+    def literal(value):
+        if isinstance(value, str):
+            return "'" + value.replace("'", "''") + "'"
+        return "NULL" if value is None else str(value)
+
+    for rows in [*FRAMES, FRAMES[1] + FRAMES[3]]:
+        lines = (zip(map(literal, row), NAMES, strict=True) for row in rows)
+        yield " UNION ALL ".join(
+            "SELECT " + ", ".join(f"{v} AS `{name}`" for v, name in line) for line in lines
+        )
+
+
+def mariadb():
+    with tempfile.TemporaryDirectory() as folder:
+        common = ["--no-defaults", f"--socket={folder}/socket"]
+        alone = ["--skip-networking", "--skip-grant-tables", "--sql-mode=NO_BACKSLASH_ESCAPES"]
+        server = ["mariadbd", *common, *alone, f"--datadir={folder}", f"--user={getpass.getuser()}"]
+        with subprocess.Popen(server) as process:
+            try:
+                while process.poll() is None and not Path(folder, "socket").exists():
+                    time.sleep(0.1)
+                client = ["mariadb", *common, "--table", "--default-character-set=utf8mb4", "-e"]
+                for query in selects():
+                    print(subprocess.check_output([*client, query], encoding="utf-8"))
+            finally:
+                process.terminate()
+
+
+def flink():
+    from pyflink.java_gateway import get_gateway
+    from pyflink.table import EnvironmentSettings, TableEnvironment
+
+    tables = TableEnvironment.create(EnvironmentSettings.in_batch_mode())
+    for key in ("rest.bind-address", "jobmanager.bind-host", "taskmanager.bind-host"):
+        tables.get_config().set(key, "127.0.0.1")
+    tables.get_config().set("parallelism.default", "1")
+    jvm = get_gateway().jvm
+    printed = jvm.java.io.ByteArrayOutputStream()
+    jvm.System.setOut(jvm.java.io.PrintStream(printed, True, "UTF-8"))
+    for rows in FRAMES:
+        tables.from_elements(rows, NAMES).execute().print()
+    print(printed.toString("UTF-8"))
+
+
+def version_of(package):
+    if package == "mariadb":
+        return re.findall(r"[\d.]+(?=-MariaDB)", subprocess.getoutput("mariadb --version"))[0]
+    return version(package)
+
+
 ENGINES = {
     "spark": ("spark", "pyspark", spark),
     "spark-vertical": ("spark-vertical", "pyspark", spark_vertical),
@@ -112,6 +168,8 @@ ENGINES = {
     "polars-right": ("polars", "polars", lambda: polars(tbl_cell_numeric_alignment="RIGHT")),
     "duckdb": ("duckdb", "duckdb", duckdb),
     "duckdb-1": ("duckdb", "duckdb", duckdb),
+    "mariadb": ("padded", "mariadb", mariadb),
+    "flink": ("padded", "apache-flink", flink),
     "prettytable": ("padded", "prettytable", prettytable),
     "tabulate": ("psql", "tabulate", tabulate),
     "snowpark": ("snowpark", "snowflake-snowpark-python", snowpark),
@@ -121,6 +179,6 @@ if __name__ == "__main__":
     for name in sys.argv[1:]:
         dialect, package, show = ENGINES[name]
         with contextlib.redirect_stdout(io.StringIO()) as out:
-            print(dialect, "as printed by", package, version(package), end="\n\n")
+            print(dialect, "as printed by", package, version_of(package), end="\n\n")
             show()
         (Path(__file__).parent / "engines" / f"{name}.txt").write_text(out.getvalue(), "utf-8")
