@@ -32,9 +32,7 @@ lint-extension: $(NODE_MODULES)
 	node_modules/.bin/tsc
 
 editor-system-packages:
-	@{ command -v chromium && command -v rg; } >/dev/null || { \
-		[ "$$(id -u)" = 0 ] && apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium ripgrep fonts-dejavu-core >/dev/null; } || { \
-		echo "The editor tests need chromium and rg (ripgrep) on PATH." >&2; exit 1; }
+	@sh tools/need.sh chromium:chromium,fonts-dejavu-core rg:ripgrep rustc:rustc
 
 build/code-server/installed: extension/test/install-code-server.sh | editor-system-packages
 	rm -rf build/code-server

@@ -11,7 +11,8 @@ FUZZTIME ?= 2m
 # make bench TREE=path/to/sources
 bench: bench-cli bench-compare bench-server bench-python
 
-bench-cli: build .venv/requirements $(PRETTIER) editor-system-packages
+bench-cli: build .venv/requirements $(PRETTIER)
+	@sh tools/need.sh rg:ripgrep time:time
 	$(call activate,.venv) python tools/bench/bench.py bin/showtable $(PRETTIER) $(if $(TREE),"$(TREE)")
 
 bench-compare:

@@ -105,8 +105,6 @@ def grow_tenfold(folder: Path) -> None:
 
 
 def main() -> None:
-    if missing := [tool for tool in ("rg", "ruff", "time") if not shutil.which(tool)]:
-        sys.exit(f"not on PATH: {', '.join(missing)}")
     print(f"{os.cpu_count()} cores")
     with tempfile.TemporaryDirectory() as folder:
         if sys.argv[3:]:
