@@ -118,10 +118,21 @@ func FuzzScan(f *testing.F) {
 			table.At(len(text) / 2)
 			_, _ = table.Rewrite([]showtable.Rendered{{Text: "|a|", From: 1}, {Text: `|"|`, From: -1}, {Text: "|1|", From: 2}})
 			if edits := table.Format(false); len(edits) > 0 {
-				if after := file.Edited(edits); len(after.tokens()) != len(file.tokens()) {
+				after := file.Edited(edits)
+				if tokensOutside(after, table.Start, table.End+len(after.Text)-len(text)) != tokensOutside(file, table.Start, table.End) {
 					t.Fatalf("formatting changed the tokens:\n%s", after.Text)
 				}
 			}
 		}
 	})
+}
+
+// Inside a table that is pasted bare into SQL, a longer border may start a comment.
+func tokensOutside(f *File, start, end int) (count int) {
+	for _, t := range f.tokens() {
+		if t.start < start || t.start >= end {
+			count++
+		}
+	}
+	return count
 }
