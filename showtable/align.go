@@ -58,7 +58,7 @@ func (s *survey) countVotes() {
 			return
 		}
 		vote := tally{counted: 1}
-		text := s.rule.of(cell.Text)
+		text := l.textWidth(cell, s.rule)
 		for a := range alignments {
 			if a.before(left+right, text) == left {
 				vote[a] = 1

@@ -164,11 +164,11 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 			continue
 		}
 		for column := range l.Cells {
-			text := l.Cells[column].Text
-			needed[column] = max(needed[column], s.rule.of(text))
+			text := l.textWidth(&l.Cells[column], s.rule)
+			needed[column] = max(needed[column], text)
 			if !s.agrees[column] || compact {
 				before, after := s.ownSpaces(i, column)
-				needed[column] = max(needed[column], before+s.rule.of(text)+after)
+				needed[column] = max(needed[column], before+text+after)
 			}
 		}
 	}
@@ -201,7 +201,7 @@ func (s *survey) repad(edits []Edit, line, column, width int, a alignment) []Edi
 	}
 	before, after := s.ownSpaces(line, column)
 	before, after = before+s.dialect.padLeft, after+s.dialect.padRight
-	text := s.rule.of(cell.Text)
+	text := l.textWidth(cell, s.rule)
 	before += a.before(max(width-before-text-after, 0), text)
 	edits = l.refill(edits, line, cell.SlotStart, cell.Start, " ", before)
 	return l.refill(edits, line, cell.End, cell.SlotEnd, " ", max(width-before-text, 0))
@@ -251,7 +251,8 @@ func (t *Table) apply(edits []Edit) []InputLine {
 			text = append(append(text, l.Text[at:edits[0].Start]...), edits[0].Text...)
 			at = edits[0].End
 		}
-		lines[i] = inputLine(string(text) + l.Text[at:])
+		text = append(text, l.Text[at:]...)
+		lines[i] = inputLine(string(text))
 		lines[i].Opaque = l.Opaque
 	}
 	return lines

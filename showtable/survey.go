@@ -219,12 +219,12 @@ func (s *survey) measure() {
 			cell := &l.Cells[column]
 			s.agrees[column] = s.agrees[column] && l.slotWidth(cell, s.rule) == s.frame[column]
 			if l.Role != Border {
-				s.content[column] = max(s.content[column], s.rule.of(cell.Text))
+				s.content[column] = max(s.content[column], l.textWidth(cell, s.rule))
 			}
 			if l.Role != Row {
 				continue
 			}
-			s.longest = max(s.longest, utf16Width.of(cell.Text))
+			s.longest = max(s.longest, l.textWidth(cell, utf16Width))
 			if isNumber(cell.Text) {
 				numbers[column]++
 			} else if cell.Text != "" && !strings.EqualFold(cell.Text, "null") {

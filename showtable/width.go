@@ -125,6 +125,14 @@ func (l *Line) padding(c *Cell) (left, right int) {
 	return runeWidth.of(l.Text[c.SlotStart:c.Start]), runeWidth.of(l.Text[c.End:c.SlotEnd])
 }
 
+// textWidth returns the width of a cell without its padding.
+func (l *Line) textWidth(c *Cell, rule widthRule) int {
+	if l.ascii {
+		return len(c.Text)
+	}
+	return rule.of(c.Text)
+}
+
 // slotWidth returns the distance between a cell's bars.
 func (l *Line) slotWidth(c *Cell, rule widthRule) int {
 	if l.ascii {

@@ -216,6 +216,9 @@ type Edit struct {
 
 // Apply returns text with the edits made. They may come in any order, but must not overlap.
 func Apply(text string, edits []Edit) string {
+	if len(edits) == 0 {
+		return text
+	}
 	order := func(a, b Edit) int { return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End)) }
 	if !slices.IsSortedFunc(edits, order) {
 		edits = slices.SortedStableFunc(slices.Values(edits), order)
