@@ -59,7 +59,7 @@ func TestTheManualsLinksLead(t *testing.T) {
 			target := filepath.Join(filepath.Dir(page), link[1])
 			content, _ := os.ReadFile(target)
 			heading := regexp.MustCompile(`(?im)^#+ ` + strings.ReplaceAll(link[2], "-", `\W+`))
-			if _, err := os.Stat(target); err != nil || link[2] != "" && !heading.Match(content) {
+			if _, err := os.Stat(target); err != nil || link[2] != "" && !heading.MatchString(strings.ReplaceAll(string(content), "'", "")) {
 				t.Errorf("%s: %s leads nowhere", page, link[0])
 			}
 		}
