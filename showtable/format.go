@@ -154,7 +154,7 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 // targetWidths keeps the columns whose lines agree, and gives the others the engine's width.
 func (s *survey) targetWidths(compact bool) ([]int, error) {
 	t := s.table
-	needed := make([]int, t.columns)
+	needed := slices.Clone(s.content)
 	pinned, elided := false, false
 	for i := range t.Lines {
 		l := &t.Lines[i]
@@ -164,11 +164,9 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 			continue
 		}
 		for column := range l.Cells {
-			text := l.textWidth(&l.Cells[column], s.rule)
-			needed[column] = max(needed[column], text)
 			if !s.agrees[column] || compact {
 				before, after := s.ownSpaces(i, column)
-				needed[column] = max(needed[column], before+text+after)
+				needed[column] = max(needed[column], before+l.textWidth(&l.Cells[column], s.rule)+after)
 			}
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"runtime"
-	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -24,45 +23,51 @@ type fileJob func(f *source.File, config *project.Config) (report func(), err er
 // eachFile runs a job on the files under the paths. A file that fails is
 // reported and the rest are still done; the error then only carries the exit status.
 func eachFile(cmd *cobra.Command, paths []string, job fileJob) error {
+	type task struct {
+		project.Entry
+		report func()
+		done   chan struct{}
+	}
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
 	deferFirstCollection()
-	var status error
-	var reports sequence
-	todo := make(chan func(), 1024)
-	var workers sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() {
-			for task := range todo {
-				task()
-			}
+	const backlog = 1024
+	todo, inOrder := make(chan *task, backlog), make(chan *task, backlog)
+	go func() {
+		defer close(todo)
+		defer close(inOrder)
+		project.Walk(paths, func(e project.Entry) {
+			t := &task{Entry: e, done: make(chan struct{})}
+			inOrder <- t
+			todo <- t
 		})
+	}()
+	for range runtime.GOMAXPROCS(0) {
+		go func() {
+			for t := range todo {
+				if t.Err == nil {
+					t.report, t.Err = runJob(t.Entry, job)
+				}
+				close(t.done)
+			}
+		}()
 	}
-	project.Walk(paths, func(e project.Entry) {
-		deliver := reports.reserve()
-		todo <- func() {
-			report, err := runJob(e, job)
-			deliver(func() {
-				if report != nil {
-					report()
-				}
-				if err != nil {
-					fmt.Fprintln(cmd.ErrOrStderr(), "showtable:", terminal.Safe(err.Error()))
-					status = statusFailed
-				}
-			})
+
+	var status error
+	for t := range inOrder {
+		if <-t.done; t.report != nil {
+			t.report()
 		}
-	})
-	close(todo)
-	workers.Wait()
+		if t.Err != nil {
+			fmt.Fprintln(cmd.ErrOrStderr(), "showtable:", terminal.Safe(t.Err.Error()))
+			status = statusFailed
+		}
+	}
 	return status
 }
 
 func runJob(e project.Entry, job fileJob) (report func(), err error) {
-	if e.Err != nil {
-		return nil, e.Err
-	}
 	options := e.Config.Source()
 	options.TablesOnly = true
 	f, err := source.Read(e.Path, options)

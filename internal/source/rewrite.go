@@ -30,14 +30,15 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 	if len(t.Lines) == 0 {
 		return t.file.Insert(t.Start, t.End, texts)
 	}
-	for i := range t.lines() {
-		if t.lines()[i].opaque && t.lines()[i].token != t.lines()[min(i+1, len(t.lines())-1)].token {
+	old := t.lines()
+	for i := range old {
+		if old[i].opaque && old[i].token != old[min(i+1, len(old)-1)].token {
 			return nil, errors.New("a line of the table is put together by code")
 		}
 	}
 	edits, err := t.splice(lines, nil)
 	// A raw string can take other quotes, if it holds the whole table.
-	if holder := t.lines()[0].token; err != nil && len(t.passage.tokens) == 1 && holder.quoting != nil {
+	if holder := old[0].token; err != nil && len(t.passage.tokens) == 1 && holder.quoting != nil {
 		body := t.file.Text[holder.bodyStart:t.Start] + t.file.Text[t.End:holder.bodyEnd]
 		for q := holder.quoting; err != nil && q.wider != nil; {
 			if q = q.wider(); strings.Contains(body, q.close) {
