@@ -17,6 +17,7 @@ include python/python.mk
 include extension/extension.mk
 include examples/runners/runners.mk
 include tools/tools.mk
+include $(wildcard tools/oracles/*.mk)
 
 test: lint test-go test-python test-editor
 
