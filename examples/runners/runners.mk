@@ -16,7 +16,7 @@ record-runners: $(RUNNERS_VENV)/installed
 	$(RUNNERS_TEST) -runners.record
 
 bench-logs:
-	go test ./internal/capture/testlog -run='^$$' -bench=Read
+	go test ./internal/testlog -run='^$$' -bench=Read
 
 $(RUNNERS_VENV)/installed: examples/runners/requirements.txt
 	python3 -m venv "$(RUNNERS_VENV)"

@@ -10,7 +10,7 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"showtable/internal/capture/origin"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 	"showtable/showtable"
 )

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"showtable/internal/capture/origin"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 )
 

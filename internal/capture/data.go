@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/convert"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 	"showtable/showtable"
 )

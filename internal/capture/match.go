@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/compare"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 	"showtable/showtable"
 )

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/compare"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 	"showtable/showtable"
 )

@@ -7,9 +7,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/compare"
 	"showtable/internal/frametest"
+	"showtable/internal/origin"
 	"showtable/showtable"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"showtable/internal/capture/origin"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 	"showtable/showtable"
 )

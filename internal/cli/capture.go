@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"showtable/internal/capture"
-	"showtable/internal/capture/testlog"
 	"showtable/internal/plural"
 	"showtable/internal/terminal"
+	"showtable/internal/testlog"
 )
 
 func init() { register(newCaptureCommand) }

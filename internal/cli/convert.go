@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/convert"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 	"showtable/internal/terminal"
 	"showtable/showtable"

@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"showtable/internal/capture"
-	"showtable/internal/capture/origin"
 	"showtable/internal/convert"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"showtable/internal/capture/testlog"
 	"showtable/internal/terminal"
+	"showtable/internal/testlog"
 )
 
 func init() { register(newRunCommand) }

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"showtable/internal/capture"
-	"showtable/internal/capture/origin"
+	"showtable/internal/origin"
 	"showtable/internal/source"
 )
 

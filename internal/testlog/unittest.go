@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/lazyregexp"
+	"showtable/internal/origin"
 )
 
 var unittestReader = reader{

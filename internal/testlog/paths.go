@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"showtable/internal/capture/origin"
+	"showtable/internal/origin"
 	"showtable/internal/project"
 	"showtable/internal/source"
 )

@@ -109,7 +109,7 @@ func FuzzLog(f *testing.F) {
 	}
 	f.Add([]byte(failing))
 	dir := exampleProject(f)
-	if err := os.CopyFS(dir, os.DirFS("../../../examples/runners")); err != nil {
+	if err := os.CopyFS(dir, os.DirFS("../../examples/runners")); err != nil {
 		f.Fatal(err)
 	}
 	tree := newTree(dir)

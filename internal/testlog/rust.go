@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/lazyregexp"
+	"showtable/internal/origin"
 )
 
 // Rust's assert_eq!, and DataFusion's macros that are built on it.

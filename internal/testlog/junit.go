@@ -3,8 +3,8 @@ package testlog
 import (
 	"strings"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/lazyregexp"
+	"showtable/internal/origin"
 )
 
 // JUnit 4 and 5 under Surefire, Gradle or their own launchers.

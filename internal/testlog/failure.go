@@ -3,7 +3,7 @@ package testlog
 import (
 	"strings"
 
-	"showtable/internal/capture/origin"
+	"showtable/internal/origin"
 )
 
 // A test is a test case, as far as the log names it.

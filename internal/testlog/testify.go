@@ -3,8 +3,8 @@ package testlog
 import (
 	"strings"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/lazyregexp"
+	"showtable/internal/origin"
 )
 
 var testifyReader = reader{

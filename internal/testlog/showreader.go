@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"showtable/internal/capture/origin"
+	"showtable/internal/origin"
 )
 
 // py-dataframe-show-reader's assert_equal prints both frames with show(20, False).

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"showtable/internal/capture/origin"
 	"showtable/internal/lazyregexp"
+	"showtable/internal/origin"
 )
 
 var pytestReader = reader{
