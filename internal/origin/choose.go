@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"showtable/internal/source"
+	"showtable/internal/syntax"
 )
 
 // Why no table was chosen.
@@ -163,8 +164,8 @@ func (e *Evidence) checkSide(c Candidate, r rank) error {
 	}
 	expected := UnknownSide
 	for _, p := range e.Places {
-		if o, s, ok := e.statement(p); ok && expected == UnknownSide && e.Order != Fixed {
-			expected = o.namedSide(s, e.Leading)
+		if s := e.statement(p); s != nil && expected == UnknownSide && e.Order != Fixed {
+			expected = namedSide(s, e.Leading)
 		}
 	}
 	if expected == UnknownSide && e.Order != Symmetric {
@@ -180,19 +181,19 @@ func (e *Evidence) checkSide(c Candidate, r rank) error {
 	return ErrNoTable
 }
 
-func (e *Evidence) statement(p Place) (*outline, span, bool) {
+// statement returns the statement at a place, or nil.
+func (e *Evidence) statement(p Place) *syntax.Statement {
 	if f := e.Files.Get(p.Path); f != nil && p.Line > 0 {
-		s, ok := f.outline().statementOn(p.Line)
-		return f.outline(), s, ok
+		return f.Outline().On(p.Line)
 	}
-	return nil, span{}, false
+	return nil
 }
 
 // Sorts reports whether the assertion is the one of DataFusion's that sorts rows.
 func (e *Evidence) Sorts() bool {
 	return slices.ContainsFunc(e.Places, func(p Place) bool {
-		o, s, ok := e.statement(p)
-		return ok && strings.Contains(o.code[s.start:s.end], "assert_batches_sorted_eq!")
+		s := e.statement(p)
+		return s != nil && strings.Contains(s.Code(), "assert_batches_sorted_eq!")
 	})
 }
 
@@ -211,12 +212,12 @@ func (e *Evidence) byCase(candidates []Candidate, tied []int) []int {
 	}
 	// A case is the widest pair of brackets that holds one twin and no other.
 	named := slices.DeleteFunc(slices.Clone(tied), func(i int) bool {
-		own := span{candidates[i].Table.Start, candidates[i].Table.End}
+		own := syntax.Span{Start: candidates[i].Table.Start, End: candidates[i].Table.End}
 		for {
-			outer, ok := f.outline().bracketed(own)
-			if !ok || slices.ContainsFunc(tied, func(j int) bool { return j != i && outer.holds(candidates[j].Table.Start) }) {
+			outer, ok := f.Outline().Bracketed(own)
+			if !ok || slices.ContainsFunc(tied, func(j int) bool { return j != i && outer.Holds(candidates[j].Table.Start) }) {
 				// Go's runner spells a space as an underscore.
-				return !strings.Contains(strings.ReplaceAll(f.Text[own.start:own.end], " ", "_"), `"`+strings.ReplaceAll(name, " ", "_")+`"`)
+				return !strings.Contains(strings.ReplaceAll(f.Text[own.Start:own.End], " ", "_"), `"`+strings.ReplaceAll(name, " ", "_")+`"`)
 			}
 			own = outer
 		}

@@ -7,24 +7,30 @@
 package origin
 
 import (
-	"path/filepath"
 	"slices"
 
 	"showtable/internal/project"
 	"showtable/internal/source"
+	"showtable/internal/syntax"
 )
 
-// A File is a source file, with what is known of its statements.
+// A File is a source file, with what is known of how its code uses its tables.
 type File struct {
 	*source.File
-	outlined *outline
+	flows map[*source.Table]*flow
 }
 
-func (f *File) outline() *outline {
-	if f.outlined == nil {
-		f.outlined = newOutline(f.Text, f.Code(), filepath.Ext(f.Path) == ".py")
+// A flow is where a table's text goes.
+type flow struct {
+	uses   []syntax.Use
+	shared string // the name by which other functions get it
+}
+
+func (f *File) flowOf(t *source.Table) *flow {
+	if f.flows[t] == nil {
+		f.flows[t] = &flow{f.Outline().Uses(t.Start), f.Outline().SharedName(t.Start)}
 	}
-	return f.outlined
+	return f.flows[t]
 }
 
 // Files reads each source file once. Its zero value is ready to use.
@@ -35,7 +41,7 @@ func (fs *Files) Get(path string) *File {
 	f, seen := fs.read[path]
 	if !seen {
 		if scanned, err := Read(path); err == nil {
-			f = &File{File: scanned}
+			f = &File{File: scanned, flows: map[*source.Table]*flow{}}
 		}
 		if fs.read == nil {
 			fs.read = map[string]*File{}

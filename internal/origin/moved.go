@@ -1,6 +1,11 @@
 package origin
 
-import "slices"
+import (
+	"slices"
+	"strings"
+
+	"showtable/internal/syntax"
+)
 
 // followTest corrects the places of a saved log whose lines have moved since. A
 // line that now lies in another test would tie the failure to that test's table.
@@ -17,42 +22,53 @@ func (e *Evidence) followTest() {
 		if f == nil {
 			continue
 		}
-		o := f.outline()
-		blocks := o.withCallees(o.blocksOf(e.Test))
+		o := f.Outline()
+		blocks := o.WithCallees(blocksOf(o, e.Test))
 		if blocks == nil || slices.ContainsFunc(e.Places, func(p Place) bool {
-			s, ok := o.statementOn(p.Line)
-			return ok && p.Path == path && within(blocks, s.start) && o.mayFail(s, e.Leading)
+			s := o.On(p.Line)
+			return s != nil && p.Path == path && syntax.Within(blocks, s.Start) && e.mayFail(s)
 		}) {
 			continue
 		}
-		e.moved, e.Homes = true, append(slices.Clone(e.Homes), path)
+		e.moved = true
+		e.Homes = append(slices.Clone(e.Homes), path)
 		e.Places = slices.DeleteFunc(slices.Clone(e.Places), func(p Place) bool { return p.Path == path })
-		for _, s := range o.statements {
-			if !within(blocks, s.start) {
-				continue
-			}
-			if _, compares := o.operands(s, e.Leading, s.start); compares {
-				e.Places = append(e.Places, Place{path, o.line(s.start)})
+		for _, block := range blocks {
+			statements := o.In(block)
+			for i := range statements {
+				if s := &statements[i]; e.compares(s) {
+					e.Places = append(e.Places, Place{path, o.Line(s.Start)})
+				}
 			}
 		}
 	}
 }
 
-// withCallees adds the blocks of the file's functions that some blocks call, at any depth.
-func (o *outline) withCallees(blocks []span) []span {
-	for next := 0; next < len(blocks); next++ {
-		for i, s := range o.statements {
-			if name := o.function(i); name != "" && o.mentions(blocks[next], name) != nil && !within(blocks, s.start) {
-				blocks = append(blocks, o.block(i))
-			}
+// blocksOf returns where a test is declared. Classes in one file may share a test's name.
+func blocksOf(o *syntax.Outline, t Test) []syntax.Span {
+	blocks := o.Declared(t.Name)
+	if t.Titled {
+		blocks = o.Titled(t.Name)
+	}
+	owners, _, _ := strings.Cut(t.ID, t.Name)
+	for owner := range strings.FieldsFuncSeq(owners, func(r rune) bool { return r == '.' || r == ':' || r == '$' }) {
+		if len(blocks) < 2 {
+			break
+		}
+		if outer := o.Declared(owner); outer != nil {
+			blocks = slices.DeleteFunc(blocks, func(b syntax.Span) bool { return !syntax.Within(outer, b.Start) })
 		}
 	}
 	return blocks
 }
 
 // mayFail reports whether a statement can be the one in which a comparison failed.
-func (o *outline) mayFail(s span, leading int) bool {
-	name, _ := o.binding(s)
-	_, compares := o.operands(s, leading, s.start)
-	return compares || name == "" && !o.declares(s)
+func (e *Evidence) mayFail(s *syntax.Statement) bool {
+	name, _ := s.Binding()
+	return e.compares(s) || name == "" && !s.Declares()
+}
+
+func (e *Evidence) compares(s *syntax.Statement) bool {
+	_, found := operands(s, e.Leading, s.Start)
+	return found
 }

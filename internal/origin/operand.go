@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"showtable/internal/lazyregexp"
+	"showtable/internal/syntax"
 )
 
 // A log says "left" and "right", and tests swap "expected" and "actual". When
@@ -20,8 +21,6 @@ const LastTwo = -1
 var (
 	comparingCall     = lazyregexp.New(`\b(?:assertEquals?|assert(?:MultiLine|List|Sequence|Tuple)Equal|assert_(?:equal|table|df_equality|frame_equal)|assertDataFrameEqual|assert_eq!|assert_batches_(?:sorted_)?eq!|assertResult|Equal(?:Values)?f?)\s*\(`)
 	comparingOperator = lazyregexp.New(`===?|\b(?:should|must)(?:Be|Equal|\s+be|\s+equal)\b`)
-	// Calls that leave a table the same text.
-	neutralCall = lazyregexp.New(`^(?:|dedent|cleandoc|Doc|TrimSpace|TrimPrefix|TrimLeft|Trim|Join|Split|join|from|of|asList|show_output_to_df|table)$`)
 
 	expectedName = lazyregexp.New(`(?i)expect|want|golden|\bexp\b`)
 	actualName   = lazyregexp.New(`(?i)actual|\bgot|result|output`)
@@ -29,26 +28,26 @@ var (
 
 // operands returns the two sides of the comparison that a statement makes. Of
 // several, it prefers the one that holds an offset.
-func (o *outline) operands(s span, leading, offset int) (sides [2]span, ok bool) {
-	code := o.code[s.start:s.end]
+func operands(s *syntax.Statement, leading, offset int) (sides [2]syntax.Span, ok bool) {
+	code, upToEnd := s.Code(), s.Outline().Code[:s.End]
 	if calls := comparingCall().FindAllStringIndex(code, maxCalls); calls != nil {
 		for _, m := range calls {
-			found, compares := o.compared(s.start+m[1], s.end, leading)
-			if compares && (!ok || within(found[:], offset)) {
+			found, compares := compared(upToEnd, s.Start+m[1], leading)
+			if compares && (!ok || syntax.Within(found[:], offset)) {
 				sides, ok = found, true
 			}
 		}
 		return sides, ok
 	}
 	if m := comparingOperator().FindAllStringIndex(code, 2); len(m) == 1 {
-		start := s.start
-		if rest, found := strings.CutPrefix(code, "assert"); found && rest != "" && !isWordByte(rest[0]) {
+		start := s.Start
+		if rest, found := strings.CutPrefix(code, "assert"); found && rest != "" && !syntax.IsWordByte(rest[0]) {
 			start += len("assert") + 1
 		}
 		// A comma ends the comparison, and starts the assertion's message.
-		right, _ := o.arguments(s.start+m[0][1], s.end)
-		if len(right) > 0 && start <= s.start+m[0][0] {
-			return [2]span{{start, s.start + m[0][0]}, right[0]}, true
+		right, _ := syntax.Arguments(upToEnd, s.Start+m[0][1])
+		if len(right) > 0 && start <= s.Start+m[0][0] {
+			return [2]syntax.Span{{Start: start, End: s.Start + m[0][0]}, right[0]}, true
 		}
 	}
 	return sides, false
@@ -57,74 +56,31 @@ func (o *outline) operands(s span, leading, offset int) (sides [2]span, ok bool)
 const maxCalls = 32
 
 // compared returns the two arguments that a call compares.
-func (o *outline) compared(start, limit, leading int) (sides [2]span, ok bool) {
-	args, end := o.arguments(start, limit)
-	if end < limit && o.code[end] == '(' { // assertResult(expected)(actual)
-		second, _ := o.arguments(end+1, limit)
+func compared(code string, start, leading int) (sides [2]syntax.Span, ok bool) {
+	args, end := syntax.Arguments(code, start)
+	if end < len(code) && code[end] == '(' { // assertResult(expected)(actual)
+		second, _ := syntax.Arguments(code, end+1)
 		args = append(args[:min(1, len(args))], second...)
 	}
 	switch {
 	case leading == LastTwo:
 		leading = len(args) - 2
-	case leading > 0 && len(args) > 0 && !testingArgument().MatchString(o.code[args[0].start:args[0].end]):
+	case leading > 0 && len(args) > 0 && !testingArgument().MatchString(code[args[0].Start:args[0].End]):
 		leading = 0 // A testify suite holds its own t.
 	}
 	if leading < 0 || leading+2 > len(args) {
 		return sides, false
 	}
-	return [2]span{args[leading], args[leading+1]}, true
+	return [2]syntax.Span{args[leading], args[leading+1]}, true
 }
 
 var testingArgument = lazyregexp.New(`^\s*(?:t|tt|tb|b|[\w.]+\.[tT](?:\(\))?)\s*$`)
 
-// arguments splits code at its commas, up to the bracket that closes it.
-func (o *outline) arguments(start, limit int) (args []span, end int) {
-	depth := 0
-	for end = start; end < limit && depth >= 0; end++ {
-		switch o.code[end] {
-		case '(', '[', '{':
-			depth++
-		case ')', ']', '}':
-			depth--
-		case ',':
-			if depth == 0 {
-				args, start = append(args, span{start, end}), end+1
-			}
-		}
-	}
-	if last := (span{start, max(start, end+min(depth, 0))}); strings.TrimSpace(o.code[last.start:last.end]) != "" {
-		args = append(args, last)
-	}
-	return args, end
-}
-
-// processing counts the calls that are open at an offset and may change its text.
-func (o *outline) processing(start, offset int) (calls int) {
-	depth := 0
-	for i := offset - 1; i >= start; i-- {
-		switch {
-		case o.code[i] == ')':
-			depth++
-		case o.code[i] == '(' && depth > 0:
-			depth--
-		case o.code[i] == '(':
-			name := i
-			for name > start && isWordByte(o.code[name-1]) {
-				name--
-			}
-			if !neutralCall().MatchString(o.code[name:i]) {
-				calls++
-			}
-		}
-	}
-	return calls
-}
-
 var tableAssertion = lazyregexp.New(`\bassert_table\s*\(\s*(expected\s*=)?`)
 
 // signatureSide returns the operand that the called function defines as the expected one.
-func (o *outline) signatureSide(s span) int {
-	switch m := tableAssertion().FindStringSubmatch(o.code[s.start:s.end]); {
+func signatureSide(s *syntax.Statement) int {
+	switch m := tableAssertion().FindStringSubmatch(s.Code()); {
 	case m == nil:
 		return UnknownSide
 	case m[1] != "":
@@ -134,12 +90,12 @@ func (o *outline) signatureSide(s span) int {
 }
 
 // namedSide returns the operand whose name says that it is the expected one.
-func (o *outline) namedSide(s span, leading int) int {
-	sides, ok := o.operands(s, leading, s.start)
+func namedSide(s *syntax.Statement, leading int) int {
+	sides, ok := operands(s, leading, s.Start)
 	if !ok {
 		return UnknownSide
 	}
-	first, second := o.code[sides[0].start:sides[0].end], o.code[sides[1].start:sides[1].end]
+	first, second := s.Outline().Of(sides[0]), s.Outline().Of(sides[1])
 	for i, name := range []*regexp.Regexp{expectedName(), actualName()} {
 		if name.MatchString(first) != name.MatchString(second) {
 			if name.MatchString(first) == (i == 0) {

@@ -4,36 +4,39 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"showtable/internal/syntax"
 )
 
 // rankByCalls looks for a table in the statements that were running.
 func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
-	own := c.File.outline()
-	local, shared := own.uses(c.Table.Start), own.sharedName(c.Table.Start)
+	flow := c.File.flowOf(c.Table)
 	depth := 0
 	for i, p := range e.Places {
 		// A path in a log may fit several files, of which none is nearer.
 		if i > 0 && !e.moved && (p.Line != e.Places[i-1].Line || filepath.Base(p.Path) != filepath.Base(e.Places[i-1].Path)) {
 			depth++
 		}
-		o, s, ok := e.statement(p)
-		if !ok || o.declares(s) {
+		s := e.statement(p)
+		if s == nil || s.Declares() {
 			continue
 		}
-		var uses []use
+		var uses []syntax.Use
 		nearness := -2 * depth
-		if o == own {
-			uses = slices.DeleteFunc(slices.Clone(local), func(u use) bool { return u.span != s })
+		if p.Path == c.File.Path {
+			uses = slices.DeleteFunc(slices.Clone(flow.uses), func(u syntax.Use) bool { return u.Statement != s })
 		} else {
 			nearness-- // Of two constants with one name, the file's own is meant.
 		}
-		if len(uses) == 0 && shared != "" && !o.shadowed(s, shared) {
-			for _, at := range o.mentions(s, shared) {
-				uses = append(uses, use{span: s, at: at})
+		if len(uses) == 0 && flow.shared != "" {
+			for _, at := range s.Outline().Mentions(s.Span, flow.shared) {
+				if !s.Shadows(flow.shared) {
+					uses = append(uses, syntax.Use{Statement: s, At: at})
+				}
 			}
 		}
 		for _, u := range uses {
-			tie, against := e.tieOf(c, o, u)
+			tie, against := e.tieOf(c, u)
 			if r := (rank{tie, nearness}); against == nil && tie != unrelated && best.less(r) {
 				best = r
 			} else if against != nil && err == nil {
@@ -47,29 +50,25 @@ func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
 	return rank{}, err
 }
 
-// declares reports whether a statement is a function's header or decorator.
-func (o *outline) declares(s span) bool {
-	return o.code[s.start] == '@' || o.function(o.statementAt(s.start)) != ""
-}
-
 // tieOf judges one use of a table in a statement that was running.
-func (e *Evidence) tieOf(c Candidate, o *outline, u use) (int, error) {
-	sides, compares := o.operands(u.span, e.Leading, u.at)
+func (e *Evidence) tieOf(c Candidate, u syntax.Use) (int, error) {
+	o := u.Outline()
+	sides, compares := operands(u.Statement, e.Leading, u.At)
 	if !compares {
 		// The statement calls a helper, which makes the comparison.
-		if Empty(c.Table) && (u.derived || o.processing(u.start, u.at) > 1) {
+		if Empty(c.Table) && (u.Derived || o.Processing(u.Start, u.At) > 1) {
 			return unrelated, ErrNoTable
 		}
 		return reachesCall, nil
 	}
-	side := slices.IndexFunc(sides[:], func(s span) bool { return s.holds(u.at) })
+	side := slices.IndexFunc(sides[:], func(s syntax.Span) bool { return s.Holds(u.At) })
 	if side < 0 {
 		return unrelated, nil
 	}
-	direct := !u.derived && o.processing(sides[side].start, u.at) == 0
+	direct := !u.Derived && o.Processing(sides[side].Start, u.At) == 0
 	wanted := c.Side
 	if wanted == UnknownSide {
-		wanted = o.signatureSide(u.span)
+		wanted = signatureSide(u.Statement)
 	}
 	switch {
 	case wanted != UnknownSide && side != wanted && direct && c.Side != UnknownSide:
@@ -84,25 +83,24 @@ func (e *Evidence) tieOf(c Candidate, o *outline, u use) (int, error) {
 
 // rankByBlocks looks for a table in the test and its fixtures, or for its name there.
 func (e *Evidence) rankByBlocks(c Candidate) (best rank) {
-	own := c.File.outline()
-	shared := own.sharedName(c.Table.Start)
-	consider := func(o *outline, block span) {
+	own, shared := c.File.Outline(), c.File.flowOf(c.Table).shared
+	consider := func(o *syntax.Outline, block syntax.Span) {
 		tie := unrelated
-		if o == own && block.holds(c.Table.Start) {
+		if o == own && block.Holds(c.Table.Start) {
 			// An empty string counts only as a fixture's result or a parameter.
-			if i := own.statementAt(c.Table.Start); !Empty(c.Table) || shared != "" || i >= 0 && own.declares(own.statements[i]) {
+			if s := own.At(c.Table.Start); !Empty(c.Table) || shared != "" || s != nil && s.Declares() {
 				tie = insideTest
 			}
-		} else if shared != "" && len(o.mentions(block, shared)) > 0 && !Empty(c.Table) {
+		} else if shared != "" && len(o.Mentions(block, shared)) > 0 && !Empty(c.Table) {
 			tie = namedInTest
 		}
 		best.tie = max(best.tie, tie)
 	}
 	homes := slices.Clone(e.Homes)
 	for _, p := range e.Places {
-		if o, _, ok := e.statement(p); ok {
-			if block, ok := o.blockOn(p.Line); ok {
-				consider(o, block)
+		if s := e.statement(p); s != nil {
+			if block, ok := s.FunctionBlock(); ok {
+				consider(s.Outline(), block)
 			}
 			homes = append(homes, p.Path)
 		}
@@ -110,8 +108,8 @@ func (e *Evidence) rankByBlocks(c Candidate) (best rank) {
 	slices.Sort(homes)
 	for _, path := range slices.Compact(homes) {
 		if f := e.Files.Get(path); f != nil {
-			for _, block := range f.outline().blocksOf(e.Test) {
-				consider(f.outline(), block)
+			for _, block := range blocksOf(f.Outline(), e.Test) {
+				consider(f.Outline(), block)
 			}
 		}
 	}
@@ -146,7 +144,7 @@ func (e *Evidence) rankDoctest(c Candidate) (rank, error) {
 		}
 	}
 	scope := c.Table.Scope()
-	if e.Test.Name != "" && slices.ContainsFunc(occurrences(scope, e.Test.Name), func(at int) bool { return isWord(scope, at, e.Test.Name) }) {
+	if syntax.HasWord(scope, e.Test.Name) {
 		r.nearness = 1
 	} else if scope != "" && e.Test.Name != "" && (r.tie < operand || !e.Live) && strings.HasSuffix(c.File.Path, ".py") {
 		return r, ErrNoTable // It is in another function's docstring.

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
+
+	"showtable/internal/syntax"
 )
 
 // Options say how files are read.
@@ -34,12 +36,13 @@ type File struct {
 	language *language
 	disk     *onDisk // nil unless the file came from Read
 	// text is Text with each lone carriage return made a line feed, so that offsets agree.
-	text   string
-	guess  bool // the encoding is a guess
-	tokens func() []token
-	code   func() string
-	starts func() []int // of lines
-	runes  func() []int // before each block of runeBlock bytes
+	text    string
+	guess   bool // the encoding is a guess
+	tokens  func() []token
+	code    func() string
+	outline func() *syntax.Outline
+	starts  func() []int // of lines
+	runes   func() []int // before each block of runeBlock bytes
 
 	memory *memory // nil unless the file came from Rescan
 }
@@ -55,6 +58,7 @@ func newFile(path, text string, o Options) *File {
 	f := &File{Path: path, Text: text, options: o, language: languageOf(path, o.Language), text: withoutLoneReturns(text)}
 	f.tokens = sync.OnceValue(func() []token { return f.language.tokenize(f.text) })
 	f.code = sync.OnceValue(f.mask)
+	f.outline = sync.OnceValue(func() *syntax.Outline { return syntax.NewOutline(f.text, f.code(), f.language == python) })
 	f.runes = sync.OnceValue(func() []int {
 		runes := []int{0}
 		for end := runeBlock; end <= len(text); end += runeBlock {
@@ -147,6 +151,9 @@ func (f *File) TableAt(offset int) *Table {
 // Code returns Text with every byte of a string literal replaced by a quote and
 // of a comment by a space. Line feeds in comments stay; those in literals do not.
 func (f *File) Code() string { return f.code() }
+
+// Outline returns the file's statements.
+func (f *File) Outline() *syntax.Outline { return f.outline() }
 
 func (f *File) mask() string {
 	const quotes = `""""""""""""""""""""""""""""""""""""""""""""""""""""""""""""""""`
