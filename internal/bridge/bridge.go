@@ -33,6 +33,7 @@ type request struct {
 	Zone    string
 	Partial bool   // the actual stream lacks rows
 	Refusal string // why the capture must not be accepted
+	Width   int    // the columns that a diff may take; 0 is those of a log
 	Other   string // the text that Use.Text was compared with
 
 	Passes   []capture.Use

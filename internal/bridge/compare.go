@@ -7,6 +7,7 @@ import (
 
 	"showtable/internal/capture"
 	"showtable/internal/compare"
+	"showtable/internal/terminal"
 	"showtable/showtable"
 )
 
@@ -39,11 +40,15 @@ func compareSides(r *request) (reply, error) {
 	}
 	d := compare.Frames(expected.whole, actual, r.Options)
 	if r.Table != nil && r.Table.blank() {
-		return reply{Summary: "the expected table is empty", Text: d.Render(false)}, nil
+		return reply{Summary: "the expected table is empty", Text: r.render(d, expected)}, nil
 	} else if d.Equal() && !r.Partial {
 		return reply{Equal: true}, nil
 	}
-	return reply{Summary: d.Summary(), Text: d.Render(false)}, nil
+	return reply{Summary: d.Summary(), Text: r.render(d, expected)}, nil
+}
+
+func (r *request) render(d *compare.Diff, expected *fixture) string {
+	return d.LayOut(expected.table).Render(compare.Terminal{Width: cmp.Or(r.Width, terminal.Width(nil))})
 }
 
 // fail captures the actual stream for the table's literal.

@@ -34,6 +34,7 @@ func (t *reading) blank() bool { return strings.TrimSpace(t.Text) == "" }
 // A fixture is a table that has been read.
 type fixture struct {
 	options showtable.FrameOptions
+	table   *showtable.Table // nil if it is blank, or the expected side is a frame
 	written *showtable.Frame // the table's own columns
 	whole   *showtable.Frame // and those from the schema and the defaults
 	filler  map[string]any   // the value of each column that the table leaves out
@@ -103,6 +104,7 @@ func (r *request) fixture(actual *showtable.Frame) (f *fixture, err error) {
 	if err != nil {
 		return nil, err
 	}
+	f.table = t
 	if f.written, err = t.Frame(f.options); err != nil {
 		return nil, err
 	}

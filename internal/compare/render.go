@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"showtable/internal/plural"
@@ -12,181 +13,323 @@ import (
 const (
 	maxShownRows  = 50 // that differ
 	maxShownNotes = 20
-	maxCellRunes  = 48
 	contextRows   = 2
-
-	red, green, dim, reset = "\x1b[31m", "\x1b[32m", "\x1b[2m", "\x1b[0m"
+	minWidth      = 40
+	arrow         = "→"
 )
 
-// Render draws the differences as a table with a mark before each row: - missing,
-// + extra, ~ changed (its cells read "expected → actual") and > out of order.
-// Equal rows are folded, and the text is safe for a terminal.
-func (d *Diff) Render(colour bool) string {
-	r := renderer{Diff: d, colour: colour}
-	header := line{mark: " "}
-	for _, column := range d.Columns {
-		header.cells = append(header.cells, r.paint(sideColour(column.Pair), d.name(column)))
-	}
-	r.addRows()
+// A Terminal is where a diff is printed.
+type Terminal struct {
+	Width  int // in columns; 0 is no limit
+	Colour bool
+}
 
-	widths := make([]int, len(d.Columns))
-	for _, l := range append(r.lines, header) {
-		for c, cell := range l.cells {
-			widths[c] = max(widths[c], cell.width, 3)
+var escapes = map[Style]string{
+	Remark: "\x1b[2m", Struck: "\x1b[31m",
+	Expected: "\x1b[31m", ExpectedPart: "\x1b[1;4;31m",
+	Actual: "\x1b[32m", ActualPart: "\x1b[1;4;32m",
+}
+
+// Render draws a diff that has no written table, at any width.
+func (d *Diff) Render(colour bool) string { return d.LayOut(nil).Render(Terminal{Colour: colour}) }
+
+// Render draws the differences as a table with a mark before each row: - missing,
+// + extra, ~ changed (its cells read "expected → actual") and > out of order. Equal
+// rows are folded, and so are equal columns that do not fit. The text is safe for a terminal.
+func (l *Layout) Render(t Terminal) string {
+	s := l.newSheet(t)
+	for _, change := range firstOf(l.diff.SchemaChanges()) {
+		s.say(change)
+	}
+	s.addRows()
+	return s.draw()
+}
+
+// RenderRow is Render for one of Diff.Rows.
+func (l *Layout) RenderRow(row int, t Terminal) string {
+	s := l.newSheet(t)
+	s.addRow(l.diff.Rows[row])
+	return s.draw()
+}
+
+// RenderExtraRows draws all the extra rows under their headers, with nothing cut.
+// The nth of them is on line ExtraRowsTop+n.
+func (l *Layout) RenderExtraRows() string {
+	s := l.newSheet(Terminal{})
+	s.cellWidth = 1 << 20
+	for _, row := range l.diff.Rows {
+		if row.Extra() {
+			s.addRow(row)
 		}
 	}
-	var out strings.Builder
-	for _, change := range d.SchemaChanges() {
-		out.WriteString(terminal.Safe(change) + "\n")
-	}
-	border := "  +"
-	for _, width := range widths {
-		border += strings.Repeat("-", width) + "+"
-	}
-	out.WriteString(border + "\n" + header.draw(widths) + border + "\n")
-	for _, l := range r.lines {
-		out.WriteString(l.draw(widths))
-	}
-	out.WriteString(border + "\n")
-	for _, note := range r.notes[:min(len(r.notes), maxShownNotes)] {
-		out.WriteString(terminal.Safe(note) + "\n")
-	}
-	if hidden := len(r.notes) - maxShownNotes; hidden > 0 {
-		fmt.Fprintf(&out, "... and %s\n", plural.Of(hidden, "more difference"))
-	}
-	return out.String()
+	return s.draw()
 }
 
-type renderer struct {
-	*Diff
-	colour bool
-	lines  []line
-	notes  []string // differences that a cell cannot show
+// ExtraRowsTop is the number of lines that RenderExtraRows puts above the rows.
+const ExtraRowsTop = 3
+
+// A sheet is a diff on its way to a terminal.
+type sheet struct {
+	*Layout
+	Terminal
+	cellWidth int // at which a cell that has no counterpart is cut
+
+	header  sheetLine
+	lines   []sheetLine
+	differs []bool   // for each column
+	notes   []string // differences that a cell cannot show
+	out     strings.Builder
 }
 
-// A line is a row of cells, or else only its mark.
-type line struct {
-	mark  string
-	cells []span
+// A sheetLine is a row of cells, or else only its mark.
+type sheetLine struct {
+	mark  Piece
+	cells []sheetCell
 }
 
-// A span is text that may be coloured, with the width that it takes.
-type span struct {
-	text  string
-	width int
-}
+// A sheetCell has an actual value beside its text if it changed.
+type sheetCell struct{ text, actual []Piece }
 
-func (l line) draw(widths []int) string {
-	if l.cells == nil {
-		return l.mark + "\n"
+func (l *Layout) newSheet(t Terminal) *sheet {
+	if t.Width > 0 {
+		t.Width = max(t.Width, minWidth)
 	}
-	var out strings.Builder
-	out.WriteString(l.mark + " |")
-	for c, cell := range l.cells {
-		out.WriteString(cell.text + strings.Repeat(" ", widths[c]-cell.width) + "|")
+	s := &sheet{Layout: l, Terminal: t, cellWidth: maxCellWidth, header: sheetLine{mark: Piece{Text: " "}}}
+	for _, column := range l.diff.Columns {
+		s.header.cells = append(s.header.cells, s.cell(terminal.Safe(l.diff.name(column)), sideStyle(column.Pair)))
+		s.differs = append(s.differs, !column.Same())
 	}
-	return out.String() + "\n"
+	return s
 }
 
-func (r *renderer) paint(colour, text string) span {
-	text = terminal.Safe(clip(text, 0))
-	if !r.colour || colour == "" {
-		return span{text, showtable.Width(text)}
-	}
-	return span{colour + text + reset, showtable.Width(text)}
+func (s *sheet) cell(text string, style Style) sheetCell {
+	return sheetCell{text: []Piece{{clipEnd(text, s.cellWidth), style}}}
 }
 
-// clip shortens text to a part that starts a little before the given rune.
-func clip(text string, around int) string {
-	runes := []rune(text)
-	if start := around - maxCellRunes/3; start > 0 && len(runes) > maxCellRunes {
-		runes = append([]rune{'…'}, runes[start:]...)
+func sideStyle(p Pair) Style {
+	switch {
+	case p.Missing():
+		return Struck
+	case p.Extra():
+		return Actual
 	}
-	if len(runes) > maxCellRunes {
-		runes = append(runes[:maxCellRunes-1], '…')
-	}
-	return string(runes)
+	return Plain
 }
 
-// clipApart shortens two texts to where they start to differ.
-func clipApart(e, a string) (string, string) {
-	runesE, runesA := []rune(e), []rune(a)
-	same := 0
-	for same < min(len(runesE), len(runesA)) && runesE[same] == runesA[same] {
-		same++
-	}
-	return clip(e, same), clip(a, same)
-}
-
-func sideColour(p Pair) string {
-	if p.Missing() {
-		return red
-	} else if p.Extra() {
-		return green
-	}
-	return ""
-}
-
-func (r *renderer) addRows() {
-	fold := func(what string) { r.lines = append(r.lines, line{mark: r.paint(dim, "  ... "+what).text}) }
+func (s *sheet) addRows() {
+	rows := s.diff.Rows
 	shown := 0
-	for i := 0; i < len(r.Rows); i++ {
-		end := i
-		for end < len(r.Rows) && r.Rows[end].Same() {
+	for start := 0; start < len(rows); shown++ {
+		end := start
+		for end < len(rows) && rows[end].Same() {
 			end++
 		}
-		from, to := i+contextRows, end-contextRows
-		if i == 0 && end < len(r.Rows) {
-			from = 0
-		} else if end == len(r.Rows) {
-			to = end
-		}
-		for ; i < end; i++ {
-			if i == from && to-from > 1 {
-				fold(plural.Of(to-from, "equal row"))
-				i = to - 1
-			} else {
-				r.addRow(r.Rows[i])
-			}
-		}
-		if shown++; i < len(r.Rows) && shown > maxShownRows {
-			fold(plural.Of(len(r.Rows)-i, "more row") + " not shown")
+		s.addEqualRows(start, end)
+		if end == len(rows) {
 			return
-		} else if i < len(r.Rows) {
-			r.addRow(r.Rows[i])
+		}
+		if shown == maxShownRows {
+			s.addFold(plural.Of(len(rows)-end, "more row") + " not shown")
+			return
+		}
+		s.addRow(rows[end])
+		start = end + 1
+	}
+}
+
+// addEqualRows keeps those that are next to a difference, and folds the others.
+func (s *sheet) addEqualRows(start, end int) {
+	rows := s.diff.Rows
+	from, to := start+contextRows, end-contextRows
+	if end == len(rows) {
+		to = end
+	} else if start == 0 {
+		from = 0
+	}
+	for i := start; i < end; i++ {
+		if i == from && to-from > 1 {
+			s.addFold(plural.Of(to-from, "equal row"))
+			i = to - 1
+		} else {
+			s.addRow(rows[i])
 		}
 	}
 }
 
-func (r *renderer) addRow(row Row) {
-	l := line{mark: " ", cells: make([]span, len(r.Columns))}
+func (s *sheet) addFold(what string) {
+	s.lines = append(s.lines, sheetLine{mark: Piece{"  ... " + what, Remark}})
+}
+
+func markOf(row Row) Piece {
 	switch {
 	case row.Missing():
-		l.mark = r.paint(red, "-").text
+		return Piece{"-", Struck}
 	case row.Extra():
-		l.mark = r.paint(green, "+").text
+		return Piece{"+", Actual}
 	case row.Moved:
-		l.mark = ">"
+		return Piece{Text: ">"}
 	case len(row.Cells) > 0:
-		l.mark = "~"
+		return Piece{Text: "~"}
 	}
-	for c, column := range r.Columns {
+	return Piece{Text: " "}
+}
+
+func (s *sheet) addRow(row Row) {
+	line := sheetLine{mark: markOf(row), cells: make([]sheetCell, len(s.diff.Columns))}
+	for c, column := range s.diff.Columns {
 		if !row.Extra() && !column.Extra() {
-			l.cells[c] = r.paint(sideColour(row.Pair), r.Show(r.Expected.Rows[row.Expected][column.Expected]))
+			line.cells[c] = s.cell(s.expectedText(row, column), sideStyle(row.Pair))
 		} else if !row.Missing() && !column.Missing() {
-			l.cells[c] = r.paint(green, r.Show(r.Actual.Rows[row.Actual][column.Actual]))
+			line.cells[c] = s.cell(s.actualText(row, column), Actual)
 		}
 	}
 	for _, cell := range row.Cells {
-		column := r.Columns[cell.Column]
-		e, a := clipApart(r.options.showApart(r.Expected.Rows[row.Expected][column.Expected], r.Actual.Rows[row.Actual][column.Actual]))
-		before, after := r.paint(red, e), r.paint(green, a)
-		l.cells[cell.Column] = span{before.text + " → " + after.text, before.width + 3 + after.width}
+		column := s.diff.Columns[cell.Column]
+		expected, actual := contrast(s.change(row, column))
+		line.cells[cell.Column] = sheetCell{abridge(expected), abridge(actual)}
+		s.differs[cell.Column] = true
 		for _, part := range cell.Parts {
-			if e, a := clipApart(part.Expected, part.Actual); part.Path != "" {
-				r.notes = append(r.notes, fmt.Sprintf("row %d, %s%s: expected %s, got %s", row.Expected+1, r.name(column), part.Path, e, a))
+			if part.Path != "" {
+				s.notes = append(s.notes, fmt.Sprintf("row %d, %s%s: %s", row.Expected+1, s.diff.name(column), part.Path, part.describe(maxCellWidth)))
 			}
 		}
 	}
-	r.lines = append(r.lines, l)
+	s.lines = append(s.lines, line)
+}
+
+// describe says "expected 1, got 2", and abridges values that are wider than the limit.
+func (p Part) describe(limit int) string {
+	if max(showtable.Width(p.Expected), showtable.Width(p.Actual)) <= limit {
+		return "expected " + p.Expected + ", got " + p.Actual
+	}
+	expected, actual := contrast(p.Expected, p.Actual)
+	return "expected " + textOf(abridge(expected)) + ", got " + textOf(abridge(actual))
+}
+
+func textOf(pieces []Piece) string {
+	var text strings.Builder
+	for _, piece := range pieces {
+		text.WriteString(piece.Text)
+	}
+	return text.String()
+}
+
+func firstOf(notes []string) []string {
+	if hidden := len(notes) - maxShownNotes; hidden > 0 {
+		return append(slices.Clip(notes[:maxShownNotes]), "... and "+plural.Of(hidden, "more difference"))
+	}
+	return notes
+}
+
+func (s *sheet) draw() string {
+	panels := s.panels()
+	s.nameColumns(panels)
+	for _, p := range panels {
+		border := "  +"
+		for _, column := range p {
+			border += strings.Repeat("-", column.width) + "+"
+		}
+		s.out.WriteString(border + "\n")
+		s.drawLine(s.header, p)
+		s.out.WriteString(border + "\n")
+		for _, line := range s.lines {
+			s.drawLine(line, p)
+		}
+		s.out.WriteString(border + "\n")
+	}
+	for _, note := range firstOf(s.notes) {
+		s.say(note)
+	}
+	return s.out.String()
+}
+
+// nameColumns says which columns differ, if they are not all in view at once.
+func (s *sheet) nameColumns(panels []panel) {
+	hidden := len(s.diff.Columns)
+	for c := range s.diff.Columns {
+		if slices.ContainsFunc(panels, func(p panel) bool { return p.has(c) }) {
+			hidden--
+		}
+	}
+	if hidden == 0 && len(panels) == 1 {
+		return
+	}
+	var names []string
+	for c, column := range s.diff.Columns {
+		if s.differs[c] {
+			names = append(names, clipEnd(s.diff.name(column), maxCellWidth))
+		}
+	}
+	var phrases []string
+	if names != nil {
+		phrases = append(phrases, "differences in "+listOf(names, maxShownNotes))
+	}
+	if hidden > 0 {
+		phrases = append(phrases, plural.Of(hidden, "column")+" folded")
+	}
+	s.say(strings.Join(phrases, "; "))
+}
+
+// listOf joins the first few names, and counts the others.
+func listOf(names []string, few int) string {
+	if len(names) <= few+1 {
+		return strings.Join(names, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(names[:few], ", "), len(names)-few)
+}
+
+// drawLine takes several lines of the terminal if a cell is wider than its column.
+func (s *sheet) drawLine(line sheetLine, p panel) {
+	if line.cells == nil {
+		s.paint(line.mark)
+		s.out.WriteString("\n")
+		return
+	}
+	cells := make([][][]Piece, len(p))
+	height := 1
+	for i, column := range p {
+		cells[i] = [][]Piece{{{ellipsis, Remark}}}
+		if column.index != folded {
+			cells[i] = line.cells[column.index].wrap(column.width)
+		}
+		height = max(height, len(cells[i]))
+	}
+	mark := line.mark
+	for n := range height {
+		s.paint(mark)
+		mark = Piece{Text: " "}
+		s.out.WriteString(" |")
+		for i, column := range p {
+			var pieces []Piece
+			if n < len(cells[i]) {
+				pieces = cells[i][n]
+			}
+			s.paint(pieces...)
+			s.out.WriteString(spaces(column.width-widthOf(pieces)) + "|")
+		}
+		s.out.WriteString("\n")
+	}
+}
+
+func (s *sheet) paint(pieces ...Piece) {
+	for _, piece := range pieces {
+		if escape := escapes[piece.Style]; s.Colour && escape != "" && piece.Text != "" {
+			piece.Text = escape + piece.Text + "\x1b[0m"
+		}
+		s.out.WriteString(piece.Text)
+	}
+}
+
+// say prints a sentence, broken at its spaces to fit.
+func (s *sheet) say(text string) {
+	text = terminal.Safe(text)
+	for s.Width > 0 && showtable.Width(text)+1 > s.Width {
+		end := fitting(text, s.Width-1) // SafeLines may add a backslash.
+		if space := strings.LastIndexByte(text[:end], ' '); space > end/2 {
+			end = space
+		}
+		s.out.WriteString(terminal.SafeLines(text[:end]) + "\n")
+		text = "  " + strings.TrimPrefix(text[end:], " ")
+	}
+	s.out.WriteString(terminal.SafeLines(text) + "\n")
 }

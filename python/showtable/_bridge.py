@@ -5,6 +5,7 @@ from __future__ import annotations
 import atexit
 import json
 import os
+import shutil
 import sysconfig
 import threading
 from collections.abc import Mapping
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
 _MAX_STREAM_BYTES = 256 << 20
+_DEFAULT_COLUMNS = 80
+_PYTEST_MARGIN = 12  # for the "E" and the indentation before each line
 
 
 class Captured(TypedDict):
@@ -49,6 +52,8 @@ def call(op: str, frames: Mapping[str, pa.Table | None] | None = None, **fields:
     fields.update(op=op, streams=[{"name": n, "size": len(s)} for n, s in streams.items()])
     with suppress(OSError):  # A test may have removed the working directory.
         fields.setdefault("dir", os.getcwd())
+    if op == "compare":
+        fields["width"] = _message_width()
     request = [json.dumps(fields, allow_nan=False).encode() + b"\n", *streams.values()]
     answer, stream = _server.exchange(request)
     if "error" in answer:
@@ -60,6 +65,16 @@ def call(op: str, frames: Mapping[str, pa.Table | None] | None = None, **fields:
         answer.get("captured", []),
         stream,
     )
+
+
+def _message_width() -> int:
+    """Returns the columns that a line of an assertion's message may take."""
+    columns = shutil.get_terminal_size((0, 0)).columns
+    if not columns:
+        # While pytest captures output, only the controlling terminal knows its size.
+        with suppress(OSError), open("/dev/tty", "rb", buffering=0) as terminal:
+            columns = os.get_terminal_size(terminal.fileno()).columns
+    return max((columns or _DEFAULT_COLUMNS) - _PYTEST_MARGIN, 1)
 
 
 def _encode(frame: pa.Table) -> bytes:
