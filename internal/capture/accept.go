@@ -43,6 +43,9 @@ func (p *Pending) edits() ([]source.Edit, error) {
 	if p.Refusal != "" {
 		return nil, errors.New(p.Refusal)
 	}
+	if p.IsPart() {
+		return p.Table.Rewrite(p.part)
+	}
 	lines, err := p.shown.verified(p.Captures...)
 	if err != nil {
 		return nil, err
@@ -141,21 +144,25 @@ func AcceptFile(path string, pick func(*Pending) bool) ([]Outcome, error) {
 // the file has changed since it was read, it writes nothing and keeps them.
 func Write(pending ...*Pending) ([]Outcome, error) {
 	edits, outcomes := Accept(pending...)
-	var file *source.File
+	var written *Pending
 	var done []*Capture
 	for _, o := range outcomes {
-		if o.Err == nil {
-			file, done = o.file, append(done, o.Captures...)
+		if o.Err != nil {
+			continue
+		}
+		written = o.Pending
+		if !o.IsPart() {
+			done = append(done, o.Captures...)
 		}
 	}
-	if file == nil {
+	if written == nil {
 		return outcomes, nil
 	}
 	// A link may have been put in the file's place since the capture was loaded.
-	if err := done[0].checkInside(); err != nil {
+	if err := written.Captures[0].checkInside(); err != nil {
 		return nil, err
 	}
-	if err := file.Write(edits); err != nil {
+	if err := written.file.Write(edits); err != nil {
 		return nil, err
 	}
 	return outcomes, Remove(done...)

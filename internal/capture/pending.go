@@ -29,6 +29,7 @@ type Pending struct {
 	file  *source.File
 	shown *comparison
 	rows  []int
+	part  []showtable.Rendered // what to write in place of the whole result; see Parts
 }
 
 // A comparison is a capture held against a table as it is now.

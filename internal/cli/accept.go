@@ -32,9 +32,9 @@ func newAcceptCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return tally.finish(selected.each(cmd, func(f *selectedFile) error {
-			outcomes, err := capture.AcceptFile(f.path, f.picks)
-			return cmp.Or(err, f.unmatched(tally.add(f.path, outcomes)))
+		return tally.finish(eachSelected(cmd, selected, func(f *capture.SelectedFile) error {
+			outcomes, err := capture.AcceptFile(f.Path, f.Picks)
+			return cmp.Or(err, f.Unmatched(tally.add(f.Path, outcomes)))
 		}))
 	}
 	return cmd
@@ -48,10 +48,14 @@ type acceptTally struct {
 
 func (t *acceptTally) add(path string, outcomes []capture.Outcome) (pending []*capture.Pending) {
 	for _, o := range outcomes {
-		if pending = append(pending, o.Pending); o.Err != nil {
+		pending = append(pending, o.Pending)
+		switch {
+		case o.Err != nil:
 			t.refused++
 			sayOf(t.cmd, path, o.Pending, "refused: "+o.Err.Error())
-		} else {
+		case o.IsPart():
+			sayOf(t.cmd, path, o.Pending, "accepted the chosen rows; the other differences are left")
+		default:
 			t.accepted++
 			sayOf(t.cmd, path, o.Pending, "accepted: "+o.Summary())
 		}

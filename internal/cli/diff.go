@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"showtable/internal/capture"
+	"showtable/internal/compare"
 	"showtable/internal/terminal"
 )
 
@@ -30,7 +31,7 @@ func newDiffCommand() *cobra.Command {
 				if found {
 					fmt.Fprintln(cmd.OutOrStdout())
 				}
-				showDiff(cmd, path, p, colour.on(cmd.OutOrStdout()))
+				showDiff(cmd, path, p, colour.terminal(cmd.OutOrStdout()))
 				found = true
 			}
 		}
@@ -43,9 +44,9 @@ func newDiffCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		err = selected.each(cmd, func(f *selectedFile) error {
-			pending, err := f.pending()
-			show(f.path, pending)
+		err = eachSelected(cmd, selected, func(f *capture.SelectedFile) error {
+			pending, err := f.Pending()
+			show(f.Path, pending)
 			return err
 		})
 		return outcome(err, found)
@@ -53,7 +54,7 @@ func newDiffCommand() *cobra.Command {
 	return cmd
 }
 
-func showDiff(cmd *cobra.Command, path string, p *capture.Pending, colour bool) {
+func showDiff(cmd *cobra.Command, path string, p *capture.Pending, screen compare.Terminal) {
 	heading := p.Summary()
 	if tests := p.Tests(); len(tests) > 0 {
 		heading += " (" + strings.Join(tests, ", ") + ")"
@@ -64,7 +65,7 @@ func showDiff(cmd *cobra.Command, path string, p *capture.Pending, colour bool) 
 		_, lines, _ := strings.Cut(udiff.Unified("", "", before, after), "@@\n")
 		fmt.Fprint(out, terminal.SafeLines(lines))
 	} else if p.Diff != nil && !p.Diff.Equal() {
-		fmt.Fprintln(out, strings.TrimSuffix(p.Diff.Render(colour), "\n"))
+		fmt.Fprint(out, p.Diff.LayOut(p.Table.Table).Render(screen))
 	}
 	if p.Refusal != "" {
 		fmt.Fprintln(out, "cannot accept:", terminal.Safe(p.Refusal))
@@ -89,6 +90,10 @@ func (m *colourMode) Set(value string) error {
 	}
 	*m = colourMode(value)
 	return nil
+}
+
+func (m *colourMode) terminal(out io.Writer) compare.Terminal {
+	return compare.Terminal{Width: terminal.Width(out), Colour: m.on(out)}
 }
 
 func (m *colourMode) on(out io.Writer) bool {

@@ -24,7 +24,7 @@ func newRejectCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			selected.unusable = slices.DeleteFunc(selected.unusable, func(err error) bool {
+			selected.Unusable = slices.DeleteFunc(selected.Unusable, func(err error) bool {
 				var file *capture.UnusableError
 				if !errors.As(err, &file) || os.Remove(file.Path) != nil {
 					return false
@@ -32,22 +32,22 @@ func newRejectCommand() *cobra.Command {
 				fmt.Fprintln(cmd.OutOrStdout(), "removed", terminal.Safe(shownPath(file.Path)))
 				return true
 			})
-			return selected.each(cmd, func(f *selectedFile) error { return rejectFile(cmd, f) })
+			return eachSelected(cmd, selected, func(f *capture.SelectedFile) error { return rejectFile(cmd, f) })
 		},
 	}
 }
 
-func rejectFile(cmd *cobra.Command, f *selectedFile) error {
-	pending, unreadable := f.pending()
+func rejectFile(cmd *cobra.Command, f *capture.SelectedFile) error {
+	pending, unreadable := f.Pending()
 	for _, p := range pending {
 		if err := p.Reject(); err != nil {
 			return err
 		}
-		sayOf(cmd, f.path, p, "rejected: "+p.Summary())
+		sayOf(cmd, f.Path, p, "rejected: "+p.Summary())
 	}
-	if f.whole {
+	if f.Whole {
 		// These include the captures that show nothing, because their tables are up to date.
-		return capture.Remove(f.captures...)
+		return capture.Remove(f.Captures...)
 	}
-	return cmp.Or(unreadable, f.unmatched(pending))
+	return cmp.Or(unreadable, f.Unmatched(pending))
 }

@@ -4,11 +4,14 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"showtable/internal/capture"
+	"showtable/internal/compare"
+	"showtable/internal/terminal"
 )
 
 func init() { register(newReviewCommand) }
@@ -24,8 +27,8 @@ func newReviewCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		r := reviewer{acceptTally: acceptTally{cmd: cmd}, answers: bufio.NewScanner(cmd.InOrStdin()), colour: colour.on(cmd.OutOrStdout())}
-		err = selected.each(cmd, r.file)
+		r := reviewer{acceptTally: acceptTally{cmd: cmd}, answers: bufio.NewScanner(cmd.InOrStdin()), screen: colour.terminal(cmd.OutOrStdout())}
+		err = eachSelected(cmd, selected, r.file)
 		left := r.seen - r.accepted - r.rejected
 		fmt.Fprintf(cmd.OutOrStdout(), "%d accepted, %d rejected, %d left\n", r.accepted, r.rejected, left)
 		return outcome(err, left > 0)
@@ -36,22 +39,33 @@ func newReviewCommand() *cobra.Command {
 type reviewer struct {
 	acceptTally
 	answers        *bufio.Scanner
-	colour         bool
+	screen         compare.Terminal
 	seen, rejected int
 	quit           bool
 }
 
 // file asks about each of a file's tables, and then writes the accepted ones together.
-func (r *reviewer) file(f *selectedFile) error {
-	pending, err := f.pending()
+func (r *reviewer) file(f *capture.SelectedFile) error {
+	pending, err := f.Pending()
 	r.seen += len(pending)
 	var accepted []*capture.Pending
 	for _, p := range pending {
 		if r.quit {
 			break
 		}
-		showDiff(r.cmd, f.path, p, r.colour)
-		switch r.ask(p.Refusal == "") {
+		showDiff(r.cmd, f.Path, p, r.screen)
+		parts, rows := differingRows(p)
+		choices := []string{"accept", "by row", "reject", "skip", "quit"}
+		if p.Refusal != "" {
+			choices = choices[2:]
+		} else if parts == nil {
+			choices = slices.Delete(choices, 1, 2)
+		}
+		switch r.ask("", choices...) {
+		case "by row":
+			if part := r.chooseRows(p, parts, rows); part != nil {
+				accepted = append(accepted, part)
+			}
 		case "accept":
 			accepted = append(accepted, p)
 		case "reject":
@@ -66,21 +80,61 @@ func (r *reviewer) file(f *selectedFile) error {
 		fmt.Fprintln(r.cmd.OutOrStdout())
 	}
 	outcomes, failure := capture.Write(accepted...)
-	r.add(f.path, outcomes)
+	r.add(f.Path, outcomes)
 	return cmp.Or(failure, err)
 }
 
-func (r *reviewer) ask(acceptable bool) string {
-	choices := []string{"accept", "reject", "skip", "quit"}
-	if !acceptable {
-		choices = choices[1:]
+// differingRows returns a table's parts only if there is a choice of rows to make.
+func differingRows(p *capture.Pending) (parts *capture.Parts, rows []int) {
+	parts, err := p.Parts()
+	if err != nil {
+		return nil, nil
 	}
+	for i, row := range p.Diff.Rows {
+		if !row.Same() {
+			rows = append(rows, i)
+		}
+	}
+	if len(rows) < 2 {
+		return nil, nil
+	}
+	return parts, rows
+}
+
+// chooseRows asks about each row, and returns the table with only the chosen ones to accept, or nil.
+func (r *reviewer) chooseRows(p *capture.Pending, parts *capture.Parts, rows []int) *capture.Pending {
+	out := r.cmd.OutOrStdout()
+	layout := p.Diff.LayOut(p.Table.Table)
+	var chosen []int
+	var part *capture.Pending
+	for n, row := range rows {
+		fmt.Fprint(out, "\n"+layout.RenderRow(row, r.screen))
+		switch r.ask(fmt.Sprintf("row %d of %d: ", n+1, len(rows)), "accept", "skip", "done", "quit") {
+		case "accept":
+			more, err := parts.Only(compare.Choice{Rows: append(chosen, row)})
+			if err != nil {
+				fmt.Fprintln(out, "cannot accept:", terminal.Safe(err.Error()))
+				continue
+			}
+			part, chosen = more, append(chosen, row)
+		case "done":
+			return part
+		case "quit":
+			r.quit = true
+			return part
+		}
+	}
+	return part
+}
+
+// ask takes any start of a choice. The end of the input is "quit".
+func (r *reviewer) ask(lead string, choices ...string) string {
 	for {
 		prompts := make([]string, len(choices))
 		for i, choice := range choices {
 			prompts[i] = "[" + choice[:1] + "]" + choice[1:]
 		}
-		fmt.Fprint(r.cmd.OutOrStdout(), strings.Join(prompts, ", ")+"? ")
+		fmt.Fprint(r.cmd.OutOrStdout(), lead+strings.Join(prompts, ", ")+"? ")
 		if !r.answers.Scan() {
 			return "quit"
 		}
