@@ -58,7 +58,7 @@ func (s *survey) countVotes() {
 			return
 		}
 		vote := tally{counted: 1}
-		text := l.textWidth(cell, s.rule)
+		text := s.text(l, column)
 		for a := range alignments {
 			if a.before(left+right, text) == left {
 				vote[a] = 1

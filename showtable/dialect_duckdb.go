@@ -19,7 +19,7 @@ func defineDuckDB() *dialect {
 		pens:     []pen{{"┌", "─", "┬", "┐"}, {"├", "─", "┼", "┤"}, {"└", "─", "┴", "┘"}, {"├", "─", "┴", "┤"}},
 		padLeft:  1,
 		padRight: 1,
-		rule:     terminalWidth,
+		rule:     duckDBWidth,
 		align:    alignDuckDB,
 		// A footer widens the columns until it fits.
 		fixedWidths: func(t *Table, s *survey) bool { return t.Find(Footer) >= 0 || s.roomy() },

@@ -26,6 +26,7 @@ func definePadded() *dialect {
 // defineArrow is arrow-rs and DataFusion, which align everything left.
 func defineArrow() *dialect {
 	d := padded("arrow")
+	d.rule = rustWidth
 	d.fixedWidths = func(_ *Table, s *survey) bool { return s.roomy() }
 	d.claims = func(t *Table, s *survey) bool {
 		for column := 0; s.spaced && column < t.columns; column++ {

@@ -23,7 +23,7 @@ func definePolars() *dialect {
 		},
 		padLeft:     1,
 		padRight:    1,
-		rule:        terminalWidth,
+		rule:        rustWidth,
 		align:       alignPolars,
 		fixedWidths: func(_ *Table, s *survey) bool { return s.roomy() },
 	}

@@ -1,6 +1,7 @@
 package showtable
 
 import (
+	"maps"
 	"slices"
 	"strings"
 )
@@ -56,6 +57,7 @@ func readVertical(s *scanner) *Table {
 			line.Opaque = s.Doctest && strings.Contains(text, "...") && !isTruncated(value, true)
 			s.take(line)
 		}
+		splitAtSharedBar(s.lines[record:])
 		fields := (&Table{Lines: s.lines}).fields(record-1, 0)
 		if names == nil {
 			names = fields
@@ -69,6 +71,39 @@ func readVertical(s *scanner) *Table {
 	}
 	s.takeFooters()
 	return &Table{Lines: s.lines, family: vertical, columns: len(names), doctest: s.Doctest}
+}
+
+// splitAtSharedBar splits a record's fields at the first spaced bar that they all have
+// in one place, if there is one. A name may hold a bar too, as "(a | b)" does.
+func splitAtSharedBar(fields []Line) {
+	if !slices.ContainsFunc(fields, func(l Line) bool { return strings.Contains(l.Cells[1].Text, "|") }) {
+		return
+	}
+	bars := make([]map[int]int, len(fields)) // the offset of each spaced bar, by its place
+	for i := range fields {
+		bars[i] = spacedBars(fields[i].Text)
+	}
+	for _, place := range slices.Sorted(maps.Keys(bars[0])) {
+		if slices.ContainsFunc(bars, func(offsets map[int]int) bool { return offsets[place] == 0 }) {
+			continue
+		}
+		for i := range fields {
+			text, bar := fields[i].Text, bars[i][place]
+			fields[i].Cells = []Cell{newCell(text, 0, bar), newCell(text, bar+1, len(text))}
+		}
+		return
+	}
+}
+
+func spacedBars(text string) map[int]int {
+	offsets, place := map[int]int{}, 0
+	for at, r := range text {
+		if r == '|' && place > vertical.minWidth && text[at-1] == ' ' && (at+1 == len(text) || text[at+1] == ' ') {
+			offsets[place] = at
+		}
+		place += sparkWidth.of(string(r))
+	}
+	return offsets
 }
 
 // fields returns the names (0) or values (1) of the record whose border is at the given line.
@@ -117,21 +152,26 @@ func (v verticalLayout) edits(t *Table) []Edit {
 	return edits
 }
 
-// layOutVertical returns the edits that align a vertical table under the rule that needs the fewest.
+// layOutVertical returns the edits that align a vertical table, under the rule by which most of it lines up already.
 func (t *Table) layOutVertical(compact bool) []Edit {
 	var best []Edit
-	for i, rule := range t.rules(vertical) {
+	fewest := -1
+	for _, rule := range t.rules(vertical) {
 		engine, found, pinned := t.measureVertical(rule)
 		edits := found.edits(t)
-		if fits := found.name >= engine.name && found.value >= engine.value; len(edits) == 0 && fits && !compact {
+		misfits := len(edits)
+		fits := found.name >= engine.name && found.value >= engine.value
+		if misfits == 0 && fits && !compact {
 			return nil
-		} else if !pinned {
-			edits = engine.edits(t)
-		} else if !fits {
+		}
+		if pinned && !fits {
 			continue
 		}
-		if i == 0 || len(edits) < len(best) {
-			best = edits
+		if !pinned {
+			edits = engine.edits(t)
+		}
+		if fewest < 0 || misfits < fewest {
+			best, fewest = edits, misfits
 		}
 	}
 	return best

@@ -80,6 +80,7 @@ func (d *Draft) Render() ([]Rendered, error) {
 		return nil, err
 	}
 	s := origin.survey()
+	s.rememberTrusted()
 	widths, aligns := d.layout(s)
 	if err := checkLayoutSize(len(d.Lines), sum(widths)); err != nil {
 		return nil, err
@@ -132,14 +133,14 @@ func (d *Draft) layout(s *survey) (widths []int, aligns [][2]alignment) {
 	names := make([]string, len(d.Columns))
 	for _, l := range d.Lines {
 		for column, cell := range l.Cells {
-			widths[column] = max(widths[column], s.rule.of(cell))
+			widths[column] = max(widths[column], s.widthOf(cell))
 		}
 		if l.Role == Header {
 			names = l.Cells
 		}
 	}
 	for column, old := range d.Columns {
-		widths[column] = s.engineWidth(widths[column], names[column])
+		widths[column] = s.engineWidth(widths[column], s.widthOf(names[column]))
 		if old >= 0 && old < len(s.frame) {
 			aligns[column] = s.aligns[old]
 			if !d.Compact && s.isRoomy(old) {
@@ -169,7 +170,7 @@ func (s *survey) renderRow(l DraftLine, old *Line, widths []int, aligns [][2]ali
 		if column > 0 {
 			out.WriteRune(between)
 		}
-		text := s.rule.of(cell)
+		text := s.widthOf(cell)
 		spare := widths[column] - s.dialect.padLeft - text - s.dialect.padRight
 		before := s.dialect.padLeft + aligns[column][part(l.Role)].before(spare, text)
 		out.WriteString(strings.Repeat(" ", before))
@@ -178,6 +179,26 @@ func (s *survey) renderRow(l DraftLine, old *Line, widths []int, aligns [][2]ali
 	}
 	out.WriteRune(right)
 	return out.String() + l.Text
+}
+
+// rememberTrusted lets a cell of uncertain width keep the width that its engine gave it, wherever it moves.
+func (s *survey) rememberTrusted() {
+	if s.trusted == nil {
+		return
+	}
+	s.known = map[string]int{}
+	s.eachCell(func(l *Line, column int, _ trust) {
+		if width, ok := s.trusted[&l.Cells[column]]; ok {
+			s.known[l.Cells[column].Text] = width
+		}
+	})
+}
+
+func (s *survey) widthOf(text string) int {
+	if width, ok := s.known[text]; ok {
+		return width
+	}
+	return s.rule.of(text)
 }
 
 // verify checks that the rendered table reads back as the draft.

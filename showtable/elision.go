@@ -12,6 +12,10 @@ func (t *Table) markElisions(doctest bool) {
 			// A cell with a line break in it, as Spark printed one before 3.2.
 			t.Lines[i-1].Opaque = true
 		}
+		if l.Broken && i > 0 && t.Lines[i-1].Broken && len(t.Lines[i-1].Cells)+1+len(l.Cells) == t.columns {
+			// The same, where the break ends the value: the next line starts with the cell's closing bar.
+			t.Lines[i-1].Opaque, l.Opaque = true, true
+		}
 		if !l.holdsCells() || !hasEllipsis(l.Text) {
 			continue
 		}
@@ -27,7 +31,7 @@ func (t *Table) markElisions(doctest bool) {
 		case l.Broken:
 			l.Opaque = true
 		case strings.Contains(l.Text, "..."):
-			l.markWildcards(widths, doctest, t.family.rule)
+			l.markWildcards(widths, doctest)
 		}
 	}
 }
@@ -47,14 +51,17 @@ func (l *Line) isAllDots() bool {
 // markWildcards tells dots that a person typed from those with which the engine
 // cut a long cell. A line with wildcards is left alone, unless they all fit their
 // columns and it is another cell that does not.
-func (l *Line) markWildcards(widths []int, doctest bool, rule widthRule) {
+func (l *Line) markWildcards(widths []int, doctest bool) {
 	wild, ragged := false, false
 	for i := range l.Cells {
 		cell := &l.Cells[i]
-		fits := len(widths) == len(l.Cells) && l.slotWidth(cell, rule) == widths[i]
+		fits := len(widths) == len(l.Cells) && l.canSpan(cell, widths[i])
 		if !strings.Contains(cell.Text, "...") || isTruncated(cell.Text, doctest) {
 			ragged = ragged || !fits
-		} else if wild = true; !fits {
+			continue
+		}
+		wild = true
+		if !fits {
 			l.Opaque = true
 		}
 	}

@@ -24,10 +24,14 @@ func (t *Table) Aligned() bool {
 	if t.family == vertical {
 		return len(t.layOutVertical(false)) == 0
 	}
-	if t.columns == 0 || t.alignedBy(t.family.rule) || t.broken() {
+	if t.columns == 0 || t.alignedBy(ruler{rule: t.family.rule}) || t.broken() {
 		return true
 	}
-	return t.hasWideText() && slices.ContainsFunc(t.rules(t.dialect()), t.alignedBy)
+	if !t.hasWideText() {
+		return false
+	}
+	d := t.dialect()
+	return slices.ContainsFunc(t.rules(d), func(rule widthRule) bool { return t.alignedBy(t.ruler(d, rule)) })
 }
 
 func (t *Table) broken() bool {
@@ -39,7 +43,7 @@ func (t *Table) broken() bool {
 	return false
 }
 
-func (t *Table) alignedBy(rule widthRule) bool {
+func (t *Table) alignedBy(r ruler) bool {
 	var widths []int
 	span := 0
 	for i := range t.Lines {
@@ -51,12 +55,15 @@ func (t *Table) alignedBy(rule widthRule) bool {
 			}
 			span = l.span()
 		case widths == nil:
-			widths = l.widths(rule)
+			widths = make([]int, len(l.Cells))
+			for column := range widths {
+				widths[column] = r.slot(l, column)
+			}
 		case len(l.Cells) != len(widths):
 			return false
 		default:
 			for column := range l.Cells {
-				if l.slotWidth(&l.Cells[column], rule) != widths[column] {
+				if r.slot(l, column) != widths[column] {
 					return false
 				}
 			}
@@ -88,10 +95,10 @@ func (t *Table) Misfit() (line, cell, lines int) {
 			line = i
 		}
 		for column := range l.Cells {
-			if !t.measured(l) || l.slotWidth(&l.Cells[column], s.rule) == s.frame[column] {
+			if !t.measured(l) || s.slot(l, column) == s.frame[column] {
 				continue
 			}
-			long := l.Role != Border && s.rule.of(l.Cells[column].Text) > s.frame[column]
+			long := l.Role != Border && s.text(l, column) > s.frame[column]
 			if cell < 0 || long && !outgrown {
 				line, cell, outgrown = i, column, long
 			}
@@ -166,7 +173,7 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 		for column := range l.Cells {
 			if !s.agrees[column] || compact {
 				before, after := s.ownSpaces(i, column)
-				needed[column] = max(needed[column], before+l.textWidth(&l.Cells[column], s.rule)+after)
+				needed[column] = max(needed[column], before+s.text(l, column)+after)
 			}
 		}
 	}
@@ -182,7 +189,7 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 		case pinned:
 			return nil, errPinned
 		default:
-			widths[column] = s.engineWidth(needed[column], s.headerText(column))
+			widths[column] = s.engineWidth(needed[column], s.headerWidth(column))
 		}
 	}
 	return widths, nil
@@ -191,7 +198,7 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 func (s *survey) repad(edits []Edit, line, column, width int, a alignment) []Edit {
 	l := &s.table.Lines[line]
 	cell := &l.Cells[column]
-	if l.slotWidth(cell, s.rule) == width {
+	if s.slot(l, column) == width {
 		return edits
 	}
 	if cell.Text == "" {
@@ -199,7 +206,7 @@ func (s *survey) repad(edits []Edit, line, column, width int, a alignment) []Edi
 	}
 	before, after := s.ownSpaces(line, column)
 	before, after = before+s.dialect.padLeft, after+s.dialect.padRight
-	text := l.textWidth(cell, s.rule)
+	text := s.text(l, column)
 	before += a.before(max(width-before-text-after, 0), text)
 	edits = l.refill(edits, line, cell.SlotStart, cell.Start, " ", before)
 	return l.refill(edits, line, cell.End, cell.SlotEnd, " ", max(width-before-text, 0))

@@ -175,24 +175,75 @@ func (t *Table) splitByBorders() {
 		// A border that is a column behind the header would fit a short row only by chance.
 		shapes = slices.DeleteFunc(shapes, func(shape []int) bool { return t.isBehind(shape, &t.Lines[header]) })
 	}
+	// See joinsPadding.
+	mayBeRagged := slices.ContainsFunc(t.Lines, func(l Line) bool { return slices.ContainsFunc(l.Cells, startsWithMark) })
 	for i := range t.Lines {
 		l := &t.Lines[i]
 		for _, shape := range shapes {
 			if !l.holdsCells() || l.Text[0] == '[' || len(l.Cells) <= len(shape) || len(shape) == 0 {
 				continue
 			}
-			for rule := range widthRules {
-				// Only a border says that a bar is inside a cell; a header can say that one is in the comment.
-				split, ok := l.splitAt(shape, t.family.bars, rule)
-				if ok && (bordered || split.end <= l.Cells[len(shape)].SlotStart) {
-					*l = split
-				}
-				if ok || isASCII(l.Text) {
-					break
-				}
-			}
+			t.splitByShape(l, shape, bordered, mayBeRagged)
 		}
 	}
+}
+
+func (t *Table) splitByShape(l *Line, shape []int, bordered, mayBeRagged bool) {
+	for rule := range widthRules {
+		// Only a border says that a bar is inside a cell; a header can say that one is in the comment.
+		split, ok := l.splitAt(shape, t.family.bars, rule)
+		if ok && (bordered || split.end <= l.Cells[len(shape)].SlotStart) {
+			*l = split
+		}
+		if ok {
+			return
+		}
+		if l.ascii {
+			break
+		}
+	}
+	if !bordered {
+		return
+	}
+	var ways [][]Cell
+	if !isCertain(l.Text) {
+		ways = l.uncertainSplits(shape)
+	}
+	if len(ways) == 1 {
+		l.Cells = ways[0]
+	} else if !t.Fixture && (len(ways) > 1 || mayBeRagged) {
+		l.Opaque = true
+	}
+}
+
+// uncertainSplits returns up to two ways to join a line's cells into columns of
+// the given widths, as an engine that sets a space beside each bar could have printed them.
+func (l *Line) uncertainSplits(widths []int) (ways [][]Cell) {
+	const mostInnerBars = 8
+	if len(l.Cells)-len(widths) > mostInnerBars {
+		return nil
+	}
+	hopeless := map[[2]int]bool{}
+	var try func(joined, rest []Cell)
+	try = func(joined, rest []Cell) {
+		column, before := len(joined), len(ways)
+		if column == len(widths) || hopeless[[2]int{column, len(rest)}] {
+			if column == len(widths) && len(rest) == 0 {
+				ways = append(ways, slices.Clone(joined))
+			}
+			return
+		}
+		for last := 0; last <= len(rest)-(len(widths)-column) && len(ways) < 2; last++ {
+			cell := newCell(l.Text, rest[0].SlotStart, rest[last].SlotEnd)
+			left, right := l.padding(&cell)
+			if (left > 0 || cell.Text == "") && right > 0 && l.canSpan(&cell, widths[column]) {
+				try(append(joined, cell), rest[last+1:])
+			}
+		}
+		hopeless[[2]int{column, len(rest)}] = len(ways) == before
+	}
+	try(nil, l.Cells)
+	return ways
 }
 
 // isBehind reports whether the header and the type row agree on more columns than a border has.

@@ -25,10 +25,10 @@ const (
 type survey struct {
 	table   *Table
 	dialect *dialect
-	rule    widthRule
-	frame   []int   // the width between each column's bars, as most lines have it
-	fits    []trust // for each line: linedUp, or fitting if only some cells do
-	spaced  bool    // cells have a space on each side
+	ruler
+	frame  []int   // the width between each column's bars, as most lines have it
+	fits   []trust // for each line: linedUp, or fitting if only some cells do
+	spaced bool    // cells have a space on each side
 
 	content    []int  // the widest text in each column
 	headerRoom int    // the dialect's, unless the table shows that it has none
@@ -36,6 +36,7 @@ type survey struct {
 	numeric    []bool
 	indented   []bool         // see findIndented
 	aligns     [][2]alignment // by column and part
+	known      map[string]int // see rememberTrusted
 	longest    int            // of the body's cells, in Spark's units
 
 	votes [][2][trustLevels]tally // by column and part
@@ -57,7 +58,12 @@ func (t *Table) survey() *survey {
 	s.measure()
 	s.countVotes()
 	if t.family == spark {
+		tried := s.dialect.rule
 		s.dialect = s.claimant()
+		if s.dialect.rule != tried && t.hasWideText() {
+			s.chooseRule()
+			s.measure()
+		}
 	}
 	s.aligns = make([][2]alignment, t.columns)
 	for column := range s.aligns {
@@ -65,10 +71,9 @@ func (t *Table) survey() *survey {
 	}
 	s.findIndented()
 	s.headerRoom = s.dialect.headerRoom
-	if header := t.Find(Header); s.headerRoom > 0 && header >= 0 {
+	if s.headerRoom > 0 {
 		for column, width := range s.frame {
-			if cells := t.Lines[header].Cells; column < len(cells) && s.content[column]+2 <= width &&
-				width < s.rule.of(cells[column].Text)+2+s.headerRoom {
+			if s.content[column]+2 <= width && width < s.headerWidth(column)+2+s.headerRoom {
 				s.headerRoom = 0
 			}
 		}
@@ -83,10 +88,10 @@ func (t *Table) measured(l *Line) bool {
 
 // borderWidths returns the widths that most borders give the columns, or nil.
 func (t *Table) borderWidths() []int {
-	return t.commonWidths(runeWidth, func(l *Line) bool { return l.Role == Border })
+	return t.commonWidths(ruler{rule: runeWidth}, func(l *Line) bool { return l.Role == Border })
 }
 
-func (t *Table) commonWidths(rule widthRule, counts func(*Line) bool) []int {
+func (t *Table) commonWidths(r ruler, counts func(*Line) bool) []int {
 	var common []int
 	votes := make([]map[int]int, t.columns)
 	for i := range t.Lines {
@@ -95,14 +100,15 @@ func (t *Table) commonWidths(rule widthRule, counts func(*Line) bool) []int {
 			continue
 		}
 		if common == nil {
-			common = l.widths(rule)
+			common = make([]int, t.columns)
 			for column := range votes {
 				votes[column] = map[int]int{}
 			}
 		}
 		for column := range l.Cells {
-			width := l.slotWidth(&l.Cells[column], rule)
-			if votes[column][width]++; votes[column][width] > votes[column][common[column]] {
+			width := r.slot(l, column)
+			votes[column][width]++
+			if votes[column][width] > votes[column][common[column]] {
 				common[column] = width
 			}
 		}
@@ -116,9 +122,9 @@ func (s *survey) chooseRule() {
 	borders := t.borderWidths()
 	most := -1
 	for _, rule := range t.rules(s.dialect) {
-		frame := borders
+		r, frame := t.ruler(s.dialect, rule), borders
 		if frame == nil {
-			frame = t.commonWidths(rule, func(*Line) bool { return true })
+			frame = t.commonWidths(r, func(*Line) bool { return true })
 		}
 		if frame == nil {
 			frame = make([]int, t.columns)
@@ -131,7 +137,7 @@ func (s *survey) chooseRule() {
 				continue
 			}
 			for column := range l.Cells {
-				if l.slotWidth(&l.Cells[column], rule) != frame[column] {
+				if r.slot(l, column) != frame[column] {
 					fits[i] = fitting
 				} else {
 					count++
@@ -143,7 +149,7 @@ func (s *survey) chooseRule() {
 			count++
 		}
 		if count > most {
-			most, s.rule, s.frame, s.fits = count, rule, frame, fits
+			most, s.ruler, s.frame, s.fits = count, r, frame, fits
 		}
 	}
 }
@@ -157,7 +163,7 @@ func (s *survey) eachCell(visit func(l *Line, column int, level trust)) {
 		}
 		for column := range l.Cells {
 			level := s.fits[i]
-			if level != linedUp && l.slotWidth(&l.Cells[column], s.rule) != s.frame[column] {
+			if level != linedUp && s.slot(l, column) != s.frame[column] {
 				level = unfitting
 			}
 			visit(l, column, level)
@@ -199,7 +205,7 @@ func (s *survey) holdsArrowNulls() bool {
 		if text := l.Cells[column].Text; l.Role == Row {
 			rows, blank = rows+1, blank && text == ""
 		} else {
-			blank = blank && s.rule.of(text)+2 == s.frame[column]
+			blank = blank && s.text(l, column)+2 == s.frame[column]
 		}
 	})
 	return blank && rows > 0
@@ -217,9 +223,9 @@ func (s *survey) measure() {
 		}
 		for column := range l.Cells {
 			cell := &l.Cells[column]
-			s.agrees[column] = s.agrees[column] && l.slotWidth(cell, s.rule) == s.frame[column]
+			s.agrees[column] = s.agrees[column] && s.slot(l, column) == s.frame[column]
 			if l.Role != Border {
-				s.content[column] = max(s.content[column], l.textWidth(cell, s.rule))
+				s.content[column] = max(s.content[column], s.text(l, column))
 			}
 			if l.Role != Row {
 				continue
@@ -232,8 +238,9 @@ func (s *survey) measure() {
 			}
 		}
 	}
-	for _, lead := range numbers {
-		s.numeric = append(s.numeric, lead > 0)
+	s.numeric = make([]bool, t.columns)
+	for column, lead := range numbers {
+		s.numeric[column] = lead > 0
 	}
 }
 
@@ -250,10 +257,10 @@ func isNumber(text string) bool {
 }
 
 // engineWidth returns the distance between the bars that the engine gives a column with this much text.
-func (s *survey) engineWidth(content int, header string) int {
+func (s *survey) engineWidth(content, header int) int {
 	d := s.dialect
 	if s.headerRoom > 0 {
-		content = max(content, s.rule.of(header)+s.headerRoom)
+		content = max(content, header+s.headerRoom)
 	}
 	if d.padLeft > 0 {
 		content = max(content, 1)
@@ -261,16 +268,16 @@ func (s *survey) engineWidth(content int, header string) int {
 	return d.padLeft + max(content, d.minWidth) + d.padRight
 }
 
-func (s *survey) headerText(column int) string {
+func (s *survey) headerWidth(column int) int {
 	if header := s.table.Find(Header); header >= 0 && column < len(s.table.Lines[header].Cells) {
-		return s.table.Lines[header].Cells[column].Text
+		return s.text(&s.table.Lines[header], column)
 	}
-	return ""
+	return 0
 }
 
 // isRoomy reports whether an undisturbed column is wider than its cells need.
 func (s *survey) isRoomy(column int) bool {
-	return s.agrees[column] && s.frame[column] > s.engineWidth(s.content[column], s.headerText(column))
+	return s.agrees[column] && s.frame[column] > s.engineWidth(s.content[column], s.headerWidth(column))
 }
 
 // roomy reports whether any column is.

@@ -13,15 +13,23 @@ type widthRule uint8
 
 const (
 	sparkWidth    widthRule = iota
-	terminalWidth           // by grapheme cluster, as Rust's unicode-width and newer terminals
+	terminalWidth           // by grapheme cluster, as newer terminals
 	wcWidth                 // by code point, as C's wcwidth
 	runeWidth
 	utf16Width
 	byteWidth
-	mysqlWidth // as Spark's, but 1 above U+FFFF
-	flinkWidth // as wcwidth but never 0, and 1 more for the second half of a surrogate pair
-	widthRules // their number
+	mysqlWidth  // as Spark's, but 1 above U+FFFF
+	flinkWidth  // as wcwidth but never 0, and 1 more for the second half of a surrogate pair
+	rustWidth   // the unicode-width crate, in Polars and arrow-rs
+	duckDBWidth // the first code point of each grapheme cluster
+	richWidth   // by code point, but emoji by cluster
+	widthRules  // their number
 )
+
+// followsUnicode reports whether the rule goes by Unicode's tables, which each engine has in its own version.
+func (rule widthRule) followsUnicode() bool {
+	return rule == terminalWidth || rule == wcWidth || rule >= flinkWidth
+}
 
 // The condition is fixed so that the locale changes nothing.
 var terminalCondition = &runewidth.Condition{StrictEmojiNeutral: true}
@@ -42,6 +50,9 @@ func (rule widthRule) of(text string) int {
 	}
 	if rule == terminalWidth {
 		return terminalCondition.StringWidth(text) + asciiControls(text)
+	}
+	if rule >= rustWidth {
+		return rule.byCluster(text)
 	}
 	width := 0
 	for _, r := range text {
@@ -158,7 +169,7 @@ func (t *Table) rules(d *dialect) []widthRule {
 	// Any table may have been padded by eye. Only some engines count code points or bytes.
 	known := runeWidth
 	if d.anyWidthRule {
-		known = widthRules
+		known = rustWidth
 	}
 	for rule := range known {
 		if rule != d.rule {
@@ -168,14 +179,15 @@ func (t *Table) rules(d *dialect) []widthRule {
 	return rules
 }
 
+// hasWideText reports whether some cell has more than printable ASCII.
 func (t *Table) hasWideText() bool {
 	for i := range t.Lines {
 		l := &t.Lines[i]
-		if l.Role == Border || l.ascii {
+		if l.Role == Border {
 			continue
 		}
 		for j := range l.Cells {
-			if !isASCII(l.Cells[j].Text) {
+			if text := t.valueText(l, j); !l.ascii && !isASCII(text) || asciiControls(text) > 0 {
 				return true
 			}
 		}
