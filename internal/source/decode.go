@@ -6,6 +6,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"showtable/internal/lazyregexp"
+	"showtable/internal/syntax"
 )
 
 // A line is one line of a passage's decoded text.
@@ -15,8 +18,9 @@ type line struct {
 	// anchors is empty when the line is spelled in the file as it reads.
 	anchors []anchor
 	token   *token
-	opaque  bool // it has an interpolation, or is split across literals or source lines
-	control bool // it has an escape such as \t or \xf0, which the engine may have printed as it is spelled
+	holes   []syntax.Span // its interpolations and placeholders, which read as they are spelled
+	opaque  bool          // it has an interpolation, or is split across literals or source lines
+	control bool          // it has an escape such as \t or \xf0, which the engine may have printed as it is spelled
 }
 
 // An anchor says that decoded text from an offset on is spelled from a file offset on.
@@ -67,6 +71,14 @@ func (d *decoder) write(text string, start, end int, t *token) {
 	d.end = end
 }
 
+// writeHole adds code whose value is not known.
+func (d *decoder) writeHole(code string, start, end int, t *token) {
+	at := max(len(d.built), len(d.open.text))
+	d.write(code, start, end, t)
+	d.open.holes = append(d.open.holes, syntax.Span{Start: at, End: at + len(code)})
+	d.open.opaque = true
+}
+
 // endLine closes the open line. One that is empty is placed at the given offset.
 func (d *decoder) endLine(at int, t *token) {
 	if !d.begun {
@@ -102,6 +114,11 @@ func (d *decoder) plainRun(text string, start, end int, t *token) {
 func (f *File) decode(p *passage) []line { return f.decodeInto(nil, p) }
 
 func (f *File) decodeInto(lines []line, p *passage) []line {
+	return f.templateToRead(p).decode(f.unformatted(lines, p))
+}
+
+// unformatted appends a passage's lines as the compiler decodes them.
+func (f *File) unformatted(lines []line, p *passage) []line {
 	d := decoder{lines: slices.Grow(lines, strings.Count(f.text[p.start:p.end], "\n")+1)}
 	if len(p.tokens) == 0 {
 		d.plainRun(f.text, p.start, p.end, nil)
@@ -122,9 +139,19 @@ func (f *File) decodeInto(lines []line, p *passage) []line {
 	return d.lines
 }
 
+// templateToRead is templateOf, without the search where no template would change the text.
+func (f *File) templateToRead(p *passage) *template {
+	// Searches for a byte each are several times quicker than one for any.
+	text := f.text[p.start:p.end]
+	if !p.isLiteral() || !strings.Contains(text, "{") && !strings.Contains(text, "}") && !strings.Contains(text, "%") && !strings.Contains(text, "$") {
+		return nil
+	}
+	return f.templateOf(p)
+}
+
 func (f *File) decodeToken(d *decoder, t *token) {
 	q, marks := t.quoting, ""
-	if q != nil && q.escapes {
+	if q != nil && (q.escapes || q.unsure != "") {
 		marks = `\`
 	}
 	if q != nil && q.holes != nil {
@@ -145,9 +172,15 @@ func (f *File) decodeToken(d *decoder, t *token) {
 		rest := f.text[at:t.bodyEnd]
 		switch {
 		case len(holes) > 0 && holes[0].start == at:
-			d.write(strings.ReplaceAll(f.text[at:holes[0].end], "\n", " "), at, holes[0].end, t)
-			d.open.opaque = true
+			d.writeHole(strings.ReplaceAll(f.text[at:holes[0].end], "\n", " "), at, holes[0].end, t)
 			at = holes[0].end
+		case q.unsure != "" && strings.HasPrefix(rest, q.unsure):
+			escape := unsureEscape().FindString(rest)
+			d.writeHole(escape, at, at+len(escape), t)
+			at += len(escape)
+		case rest[0] == '\\' && !q.escapes:
+			d.write(`\`, at, at+1, t)
+			at++
 		case rest[0] == '\\':
 			at += f.decodeEscape(d, at, t)
 		default:
@@ -160,6 +193,9 @@ func (f *File) decodeToken(d *decoder, t *token) {
 		}
 	}
 }
+
+// unsureEscape is text that one compiler decodes and another does not. It reads as a hole.
+var unsureEscape = lazyregexp.New(`^\\(?:u+[0-9a-fA-F]{0,4}|[\\\w])?`)
 
 func (f *File) decodeEscape(d *decoder, at int, t *token) (size int) {
 	rest := f.text[at:t.bodyEnd]
@@ -193,7 +229,8 @@ func Literals(f *File) []Literal {
 		if t.quoting == nil {
 			continue
 		}
-		value, _ := f.value(passageOf(&t))
+		p := passageOf(&t)
+		value := f.value(p, f.unformatted(nil, p))
 		body := f.text[t.bodyStart:t.bodyEnd]
 		lossy := t.quoting.escapes && (strings.Contains(body, `\r\n`) || strings.ContainsRune(value, utf8.RuneError))
 		literals = append(literals, Literal{t.start, t.end, value, len(t.holes) == 0 && !t.quoting.bytes && !lossy})
@@ -201,9 +238,8 @@ func Literals(f *File) []Literal {
 	return literals
 }
 
-// value returns a passage's decoded text, and its lines.
-func (f *File) value(p *passage) (string, []line) {
-	lines := f.decode(p)
+// value joins a passage's decoded lines.
+func (f *File) value(p *passage, lines []line) string {
 	var out strings.Builder
 	for i := range lines {
 		out.WriteString(lines[i].text)
@@ -216,7 +252,7 @@ func (f *File) value(p *passage) (string, []line) {
 		last.begun = !strings.HasSuffix(f.text[p.start:p.end], "\n")
 	}
 	if last.begun {
-		return strings.TrimSuffix(out.String(), "\n"), lines
+		return strings.TrimSuffix(out.String(), "\n")
 	}
-	return out.String(), lines
+	return out.String()
 }

@@ -1,11 +1,9 @@
 package source
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"sync"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/runenames"
@@ -77,44 +75,3 @@ var runesByName = sync.OnceValue(func() map[string]rune {
 	}
 	return runes
 })
-
-// spell returns the source text that means text inside the token, which is nil for plain text.
-func (f *File) spell(t *token, text string) (string, error) {
-	switch {
-	case t != nil && t.quoting != nil:
-		return f.spellQuoted(t.quoting, text)
-	case t != nil && t.block && (strings.Contains(text, "*/") || f.language != java && f.language != golang && strings.Contains(text, "/*")):
-		return "", fmt.Errorf("%.80q would end the comment that holds the table", text)
-	case strings.ContainsAny(text, "\r\n"), t != nil && f.language == java && strings.Contains(text, `\u`):
-		return "", fmt.Errorf("%.80q cannot be written outside a string", text)
-	}
-	return text, nil
-}
-
-func (f *File) spellQuoted(q *quoting, text string) (string, error) {
-	var out strings.Builder
-	for i, r := range text {
-		c := text[i]
-		awkward := unicode.IsControl(r) || r == '\u2028' || r == '\u2029' || f.disk != nil && !f.disk.codec.spells(r)
-		closes := strings.HasPrefix(text[i:], q.close) || c == q.close[0] && !q.greedy && i == len(text)-1 && q.escapes
-		switch {
-		case q.holes != nil && strings.IndexByte(q.holes.marks, c) >= 0:
-			out.WriteString(q.holes.spell(c, q))
-		case closes && (!q.escapes || !q.shields), awkward && !q.escapes && r != '\t', q.bytes && r >= utf8.RuneSelf:
-			return "", fmt.Errorf("%.80q cannot be written between %s and %s; use another kind of string", text, q.open, q.close)
-		case !q.escapes:
-			out.WriteRune(r)
-		case closes, c == '\\':
-			out.WriteString(`\` + string(r))
-		case c == '\t' || c == '\n' || c == '\r':
-			out.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		case awkward:
-			out.WriteString(f.language.unicodeEscape(r))
-		case c == ' ' && q.trimsLines && i == len(text)-1:
-			out.WriteString(`\s`)
-		default:
-			out.WriteRune(r)
-		}
-	}
-	return out.String(), nil
-}

@@ -36,13 +36,17 @@ type File struct {
 	language *language
 	disk     *onDisk // nil unless the file came from Read
 	// text is Text with each lone carriage return made a line feed, so that offsets agree.
-	text    string
-	guess   bool // the encoding is a guess
-	tokens  func() []token
-	code    func() string
-	outline func() *syntax.Outline
-	starts  func() []int // of lines
-	runes   func() []int // before each block of runeBlock bytes
+	text      string
+	guess     bool // the encoding is a guess
+	tokens    func() []token
+	code      func() string
+	outline   func() *syntax.Outline
+	mayFormat func() bool
+	starts    func() []int // of lines
+	runes     func() []int // before each block of runeBlock bytes
+
+	// assumed stands in for templateOf in a part of a file, which lacks the code that formats its strings.
+	assumed func(*passage) *template
 
 	memory *memory // nil unless the file came from Rescan
 }
@@ -59,6 +63,7 @@ func newFile(path, text string, o Options) *File {
 	f.tokens = sync.OnceValue(func() []token { return f.language.tokenize(f.text) })
 	f.code = sync.OnceValue(f.mask)
 	f.outline = sync.OnceValue(func() *syntax.Outline { return syntax.NewOutline(f.text, f.code(), f.language == python) })
+	f.mayFormat = sync.OnceValue(f.findsFormatting)
 	f.runes = sync.OnceValue(func() []int {
 		runes := []int{0}
 		for end := runeBlock; end <= len(text); end += runeBlock {

@@ -46,12 +46,17 @@ func (f *File) search() []*Table {
 
 // surroundings are all that the code outside a passage says about the tables in it.
 type surroundings struct {
-	reader, margin, template string
-	goesOn                   bool // code gives further lines of a list or a chain
+	reader, margin string
+	template       *template
+	goesOn         bool // code gives further lines of a list or a chain
+}
+
+func (s surroundings) equal(other surroundings) bool {
+	return s.reader == other.reader && s.margin == other.margin && s.goesOn == other.goesOn && sameTemplate(s.template, other.template)
 }
 
 func (f *File) surroundingsOf(p *passage, reader string) surroundings {
-	return surroundings{reader, strings.Clone(f.marginOf(p)), f.templateMarks(p), f.goesOnInCode(p)}
+	return surroundings{reader, strings.Clone(f.marginOf(p)), f.templateToRead(p), f.goesOnInCode(p)}
 }
 
 func (f *File) tablesIn(p *passage, around surroundings, lines []line) []*Table {
@@ -105,7 +110,7 @@ func (f *File) addBare(tables []*Table) []*Table {
 
 // readFixture reads a whole passage by the fixture grammar.
 func (f *File) readFixture(p *passage, around surroundings, lines []line) *Table {
-	v := &view{lines: lines, prefix: around.margin, lenient: true, template: around.template}
+	v := &view{lines: lines, prefix: around.margin, lenient: true}
 	parsed, first := f.read(v, showtable.Input{Line: v.line}, true)
 	if parsed == nil {
 		return nil
@@ -133,7 +138,7 @@ func (f *File) scanLines(p *passage, around surroundings, lines []line) (tables 
 			if i > 0 && continuesFrame(lines[i-1].text, prefix, text[at] == '|') {
 				break
 			}
-			v := &view{lines: lines[i:], skipped: i, opener: at, prefix: prefix, template: around.template, doubting: true, doctest: prompt >= 0}
+			v := &view{lines: lines[i:], skipped: i, opener: at, prefix: prefix, doubting: true, doctest: prompt >= 0}
 			in := showtable.Input{Line: v.line, Doctest: v.doctest, Prose: !p.isLiteral(), Untruncated: saysUntruncated(lines[max(i-3, 0):i])}
 			if parsed, _ := f.read(v, in, false); parsed != nil {
 				if last := len(parsed.Lines) - 1; around.goesOn && i+last == len(lines)-1 && parsed.Lines[last].Role == showtable.Row {

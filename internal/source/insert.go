@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"showtable/internal/lazyregexp"
+	"showtable/internal/syntax"
 )
 
 var linePrefix = lazyregexp.New(`^[ \t]*(?:(?:#+|//[/!]?|--|\*|>)[ \t]*)*`)
@@ -20,25 +21,43 @@ func (f *File) Insert(start, end int, lines []string) ([]Edit, error) {
 	if f.tokenAt(end) != holder && (holder == nil || holder.quoting != nil) {
 		return nil, errors.New("the selection starts and ends in different strings")
 	}
-	edit, err := f.insertion(start, end, holder, lines)
+	at := f.placeAt(start, end, holder)
+	edit, err := f.insertion(start, end, at, lines)
 	if err != nil {
 		return nil, err
 	}
 	edits := []Edit{edit}
-	return edits, f.verify(edits, span{edit.Start, edit.End}, passageOf(holder), lines)
+	return edits, f.verify(edits, span{edit.Start, edit.End}, passageOf(holder), at.template, lines)
 }
 
-func (f *File) insertion(start, end int, holder *token, lines []string) (Edit, error) {
-	lang, newline := f.language, f.newline(start)
+// placeAt returns the place of a selection in a token, or in code.
+func (f *File) placeAt(start, end int, holder *token) place {
+	if holder == nil {
+		return place{template: f.templateAt(syntax.Span{Start: start, End: end}, nil)}
+	}
+	var around *passage
+	f.eachPassage(func(string) bool { return true }, func(p *passage) {
+		if p.start <= holder.start && holder.end <= p.end {
+			around = p
+		}
+	})
+	if holder.quoting == nil || len(around.joints) == 1 && around.joints[0] == listed {
+		around = passageOf(holder) // a comment among literals, or one of two arguments
+	}
+	return f.placeIn(around).in(holder)
+}
+
+func (f *File) insertion(start, end int, at place, lines []string) (Edit, error) {
+	lang, newline, holder := f.language, f.newline(start), at.token
 	switch {
 	case holder == nil && lang.block != nil:
-		return f.newLiteral(start, end, lines)
+		return f.newLiteral(start, end, at, lines)
 	case holder == nil && lang.lineComment != "":
 		indent := indentAt(f.text, start) + lang.lineComment + " "
-		text, err := f.join(&token{}, lines, newline+indent)
+		text, err := f.join(place{token: &token{}}, lines, newline+indent)
 		return Edit{start, end, lang.lineComment + " " + text + newline}, err
 	case holder == nil || holder.quoting == nil:
-		return f.insertLines(start, end, holder, lines)
+		return f.insertLines(start, end, at, lines)
 	}
 	empty := strings.TrimSpace(f.text[holder.bodyStart:start]+f.text[end:holder.bodyEnd]) == ""
 	before := strings.TrimSpace(f.code()[lineStart(f.code(), holder.start):holder.start])
@@ -48,24 +67,24 @@ func (f *File) insertion(start, end int, holder *token, lines []string) (Edit, e
 	case empty && oneLine && before == "" && after == "," && lang != python:
 		// An entry of a list that has a string for each line.
 		between := f.Text[holder.bodyEnd:holder.end] + "," + newline + indentAt(f.text, start) + f.Text[holder.start:holder.bodyStart]
-		text, err := f.join(holder, lines, between)
+		text, err := f.join(at, lines, between)
 		return Edit{holder.bodyStart, holder.bodyEnd, text}, err
-	case empty && (lang == python || !holder.quoting.multiline) && lang.block != nil:
-		return f.newLiteral(holder.start, holder.end, lines)
+	case empty && (lang == python || !holder.quoting.multiline) && lang.block != nil && holder.quoting.template == nil && !holder.quoting.bytes:
+		return f.newLiteral(holder.start, holder.end, at, lines)
 	case !holder.quoting.multiline && !holder.quoting.escapes:
 		return Edit{}, errors.New("a raw string on one line cannot hold a table")
 	case !holder.quoting.multiline:
-		text, err := f.join(holder, lines, `\n`)
+		text, err := f.join(at, lines, `\n`)
 		return Edit{start, end, text + `\n`}, err
 	}
-	return f.insertLines(start, end, holder, lines)
+	return f.insertLines(start, end, at, lines)
 }
 
 // insertLines puts the table on lines of its own, under the prefix that is in use there.
-func (f *File) insertLines(start, end int, holder *token, lines []string) (Edit, error) {
-	prefix := f.continuation(start, cmp.Or(passageOf(holder), &passage{}))
+func (f *File) insertLines(start, end int, at place, lines []string) (Edit, error) {
+	prefix := f.continuation(start, cmp.Or(passageOf(at.token), &passage{}))
 	between := f.newline(start) + prefix
-	text, err := f.join(holder, lines, between)
+	text, err := f.join(at, lines, between)
 	lineBegins := lineStart(f.text, start)
 	if marksOf(f.text[lineBegins:start]) == marksOf(prefix) || trimLeft(f.text[lineBegins:start]) == "" {
 		start, text = lineBegins, prefix+text
@@ -107,7 +126,7 @@ func indentStep(indent string) string {
 }
 
 // newLiteral writes the table in the language's kind of string for several lines.
-func (f *File) newLiteral(start, end int, lines []string) (Edit, error) {
+func (f *File) newLiteral(start, end int, at place, lines []string) (Edit, error) {
 	lang, newline := f.language, f.newline(start)
 	indent := indentAt(f.text, lineStart(f.code(), start))
 	inner := indent + indentStep(indent)
@@ -121,15 +140,15 @@ func (f *File) newLiteral(start, end int, lines []string) (Edit, error) {
 		indent = inner + lang.margin
 	}
 	between := newline + inner + lang.margin
-	text, err := f.join(&token{quoting: lang.block}, lines, between)
+	text, err := f.join(at.in(&token{quoting: lang.block}), lines, between)
 	return Edit{start, end, lang.block.open + between + text + newline + indent + lang.block.close + lang.blockEnd}, err
 }
 
-func (f *File) join(holder *token, lines []string, between string) (string, error) {
+func (f *File) join(at place, lines []string, between string) (string, error) {
 	spelled := make([]string, len(lines))
 	for i, line := range lines {
 		var err error
-		if spelled[i], err = f.spell(holder, line); err != nil {
+		if spelled[i], err = f.spell(at, line); err != nil {
 			return "", err
 		}
 	}

@@ -9,14 +9,20 @@ var golang = &language{
 	lex:           lexGo,
 	escape:        escapeGo,
 	unicodeEscape: python.unicodeEscape,
-	block:         backQuoted,
-	lineComment:   "//",
+	rejects:       byteOrderMark,
+	formatters: []formatter{
+		formats(`[SE]?[pP]rintf|(?:Error|Fatal|Log|Skip|Panic|Doc|Info|Debug|Warn)f`, 0, percents),
+		formats(`Fprintf|Appendf|Wrapf`, 1, percents),
+	},
+	formatSigns: []string{"f("},
+	block:       backQuoted,
+	lineComment: "//",
 }
 
 func lexGo(l *lexer, at int) int {
 	switch l.text[at] {
 	case '/':
-		return l.slashComment(at, false)
+		return l.slashComment(at)
 	case '\'':
 		return l.character(at)
 	case '`':

@@ -19,14 +19,26 @@ var java = &language{
 	lex:           lexJava,
 	escape:        escapeJVM,
 	unicodeEscape: utf16Escape,
+	earlyEscapes:  true,
+	formatMethod:  jvmPercents,
+	formatters:    jvmFormatters,
+	formatSigns:   jvmFormatSigns,
 	block:         textBlock,
 	lineComment:   "//",
 }
 
+var (
+	jvmFormatters = []formatter{
+		formats(`MessageFormat(?:\.format)?`, 0, messageFormat),
+		formats(`(?:String|out|err)\.format|^format|printf`, 0, jvmPercents),
+	}
+	jvmFormatSigns = []string{"ormat", "printf"}
+)
+
 func lexJava(l *lexer, at int) int {
 	switch {
 	case l.text[at] == '/':
-		return l.slashComment(at, false)
+		return l.slashComment(at)
 	case l.text[at] == '\'':
 		return l.character(at)
 	case l.has(at, `"""`):
@@ -42,6 +54,11 @@ func escapeJVM(rest string) (string, int) {
 	case '$':
 		return "$", 1
 	case 'u':
+		if strings.HasPrefix(rest, "uu") { // Any number of them may stand here.
+			extra := len(rest) - len(strings.TrimLeft(rest, "u")) - 1
+			decoded, size := escapeJVM(rest[extra:])
+			return decoded, size + min(size, 1)*extra
+		}
 		first, size := hexValue(rest, 4)
 		if low, isEscape := strings.CutPrefix(rest[size:], `\`); isEscape && utf16.IsSurrogate(first) && strings.HasPrefix(low, "u") {
 			second, more := hexValue(low, 4)

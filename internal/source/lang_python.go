@@ -3,16 +3,26 @@ package source
 import (
 	"fmt"
 	"strings"
+
+	"showtable/internal/syntax"
 )
 
 var python = &language{
-	id:          "python",
-	extensions:  []string{".py", ".pyi", ".pyw"},
-	stops:       `#"'`,
-	lex:         lexPython,
-	escape:      escapePython,
-	block:       pythonQuoting(`"""`, ""),
-	lineComment: "#",
+	id:           "python",
+	extensions:   []string{".py", ".pyi", ".pyw"},
+	stops:        `#"'`,
+	lex:          lexPython,
+	escape:       escapePython,
+	block:        pythonQuoting(`"""`, ""),
+	lineComment:  "#",
+	formatMethod: braces,
+	formatters: []formatter{
+		formats(`str\.format(?:_map)?`, 0, braces),
+		formats(`jinja2?\.Template|from_string`, 0, &template{marks: "{}"}),
+		formats(`string\.Template`, 0, dollars),
+		formats(`Template`, 0, perhaps(dollars, braces)),
+	},
+	formatSigns: []string{"format", "%", "Template", "from_string"},
 	unicodeEscape: func(r rune) string {
 		if r > 0xFFFF {
 			return fmt.Sprintf(`\U%08x`, r)
@@ -32,7 +42,7 @@ var braceHoles = &holeSyntax{
 		}
 		return "", 1
 	},
-	spell: func(mark byte, _ *quoting) string { return string([]byte{mark, mark}) },
+	spell: func(text string, _ *quoting) string { return text[:1] + text[:1] },
 }
 
 var plainPythonQuotings = map[string]*quoting{
@@ -69,6 +79,12 @@ func lexPython(l *lexer, at int) int {
 		}
 	}
 	return l.literal(at, at, plainPythonQuotings[quote])
+}
+
+// expandsTabs reports whether a string is cleaned like a docstring.
+func (f *File) expandsTabs(p *passage) bool {
+	call, _ := syntax.CallAround(f.code(), p.start)
+	return call.Method() == "cleandoc"
 }
 
 func escapePython(rest string) (string, int) {

@@ -5,7 +5,10 @@ import (
 	"strings"
 )
 
-var rustString = &quoting{open: `"`, close: `"`, multiline: true, escapes: true, shields: true}
+var (
+	rustString = &quoting{open: `"`, close: `"`, multiline: true, escapes: true, shields: true}
+	rustBytes  = &quoting{open: `"`, close: `"`, multiline: true, escapes: true, shields: true, bytes: true}
+)
 
 var rust = &language{
 	id:            "rust",
@@ -14,16 +17,24 @@ var rust = &language{
 	lex:           lexRust,
 	escape:        escapeRust,
 	unicodeEscape: func(r rune) string { return fmt.Sprintf(`\u{%x}`, r) },
-	block:         rustString,
-	lineComment:   "//",
+	rejects:       directionControls,
+	nestsComments: true,
+	formatters: []formatter{
+		formats(`(?:format(?:_args)?|e?print(?:ln)?|(?:format|e?print)doc|panic|todo|unreachable|anyhow|bail|trace|debug|info|warn|error)!`, 0, braces),
+		formats(`(?:write(?:ln|doc)?|(?:debug_)?assert|ensure)!`, 1, braces),
+		formats(`(?:debug_)?assert_(?:eq|ne)!`, 2, braces),
+	},
+	formatSigns: []string{"!"},
+	block:       rustString,
+	lineComment: "//",
 }
 
-func rustRaw(hashes int) *quoting {
+func rustRaw(hashes int, bytes bool) *quoting {
 	const mostHashes = 8
 	fence := strings.Repeat("#", hashes)
-	q := &quoting{open: fence + `"`, close: `"` + fence, multiline: true}
+	q := &quoting{open: fence + `"`, close: `"` + fence, multiline: true, bytes: bytes}
 	if hashes < mostHashes {
-		q.wider = func() *quoting { return rustRaw(hashes + 1) }
+		q.wider = func() *quoting { return rustRaw(hashes+1, bytes) }
 	}
 	return q
 }
@@ -31,13 +42,16 @@ func rustRaw(hashes int) *quoting {
 func lexRust(l *lexer, at int) int {
 	switch l.text[at] {
 	case '/':
-		return l.slashComment(at, true)
+		return l.slashComment(at)
 	case '\'':
 		return l.character(at)
 	}
 	fence := len(strings.TrimRight(l.text[:at], "#"))
-	if prefix := l.wordBefore(fence); prefix == "r" || prefix == "br" || prefix == "cr" {
-		return l.literal(fence-len(prefix), fence, rustRaw(at-fence))
+	switch prefix := l.wordBefore(fence); prefix {
+	case "r", "br", "cr":
+		return l.literal(fence-len(prefix), fence, rustRaw(at-fence, prefix == "br"))
+	case "b":
+		return l.literal(at-1, at, rustBytes)
 	}
 	return l.literal(at, at, rustString)
 }

@@ -20,6 +20,17 @@ type language struct {
 	escape func(rest string) (decoded string, size int)
 	// unicodeEscape spells a character that cannot be written as it is.
 	unicodeEscape func(rune) string
+	// rejects holds the characters that the compiler takes only as escapes, apart from control characters.
+	rejects string
+	// earlyEscapes is set if some compiler decodes \u before it looks for comments.
+	earlyEscapes  bool
+	nestsComments bool
+
+	// formatMethod is the syntax of a string's own format method.
+	formatMethod *template
+	formatters   []formatter
+	// formatSigns has a word that is in any code which formats a string.
+	formatSigns []string
 
 	// block is the literal that a new table is written in, and blockEnd follows it.
 	block            *quoting

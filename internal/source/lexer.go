@@ -3,6 +3,8 @@ package source
 import (
 	"strings"
 	"unicode/utf8"
+
+	"showtable/internal/syntax"
 )
 
 // A quoting is one kind of string literal.
@@ -15,6 +17,11 @@ type quoting struct {
 	bytes       bool // \u is not an escape
 	trimsLines  bool // spaces at the end of a line are dropped
 	holes       *holeSyntax
+	template    *template // set if the literal is a format string by its own prefix
+	// quote is how a quote is written where a backslash cannot shield it.
+	quote string
+	// unsure starts with a backslash, and is text that compilers disagree on.
+	unsure string
 	// wider returns a quoting that means the same and can hold more, or nil.
 	wider func() *quoting
 }
@@ -25,8 +32,8 @@ type holeSyntax struct {
 	// at looks at text that starts with a mark. It returns the text that stands
 	// there and its size, or "" and the size of the start of a hole.
 	at func(text string) (literal string, size int)
-	// spell returns how a mark is written to mean itself.
-	spell func(mark byte, q *quoting) string
+	// spell returns how the mark at the start of text is written to mean itself.
+	spell func(text string, q *quoting) string
 }
 
 // A token is a string literal or a comment.
@@ -86,14 +93,19 @@ func (l *lexer) has(at int, prefix string) bool { return strings.HasPrefix(l.tex
 // wordBefore returns the letters and digits that end at an offset.
 func (l *lexer) wordBefore(at int) string {
 	start := at
-	for start > 0 && at-start < 64 && isWordByte(l.text[start-1]) {
+	for start > 0 && at-start < 64 && syntax.IsWordByte(l.text[start-1]) {
 		start--
 	}
 	return l.text[start:at]
 }
 
-func isWordByte(c byte) bool {
-	return c == '_' || c|0x20 >= 'a' && c|0x20 <= 'z' || c >= '0' && c <= '9' || c >= utf8.RuneSelf
+// nameLength returns the length of the name that starts a text.
+func nameLength(text string) int {
+	end := 0
+	for end < len(text) && syntax.IsWordByte(text[end]) {
+		end++
+	}
+	return end
 }
 
 func (l *lexer) lineComment(at int, mark string) int {
@@ -105,7 +117,7 @@ func (l *lexer) lineComment(at int, mark string) int {
 }
 
 // slashComment reads a comment in C's style, if one starts here.
-func (l *lexer) slashComment(at int, nests bool) int {
+func (l *lexer) slashComment(at int) int {
 	if l.has(at, "//") {
 		return l.lineComment(at, "//")
 	}
@@ -123,7 +135,7 @@ func (l *lexer) slashComment(at int, nests bool) int {
 			if depth--; depth == 0 {
 				return l.add(token{start: at, end: i, bodyStart: at + 2, bodyEnd: i - 2, block: true})
 			}
-		} else if nests && l.has(i, "*") {
+		} else if l.language.nestsComments && l.has(i, "*") {
 			depth++
 			i++
 		}

@@ -23,6 +23,7 @@ type joint uint8
 
 const (
 	apart        joint = iota
+	adjacent           // the compiler makes one literal of them
 	concatenated       // the second goes on where the first stops
 	interpolated       // likewise, with the value of some code between them
 	listed             // the second is the next line
@@ -109,7 +110,7 @@ func (f *File) jointBetween(tokens []token) joint {
 		if a.quoting.multiline && strings.Contains(f.text[a.end:b.start], "\n") {
 			return apart
 		}
-		return concatenated
+		return adjacent
 	}
 	first, last := code[0], code[len(code)-1]
 	switch {

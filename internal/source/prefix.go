@@ -22,8 +22,6 @@ type view struct {
 	// doubting is set when nothing but its looks says that this is a table.
 	doubting bool
 	doctest  bool
-	// template holds the characters that start a placeholder, if the literal is a format string.
-	template string
 }
 
 // bounds returns the part of a line that is the table's, and how deeply it is indented.
@@ -65,7 +63,7 @@ func (v *view) line(index int) (showtable.InputLine, bool) {
 	} else if indent > 0 && l.text[start-1] == ' ' {
 		in.Indent = indent - v.indent
 	}
-	if v.template != "" && strings.ContainsAny(in.Text, v.template) || v.doubting && index > 0 && v.isDoubtful(l, in.Text) {
+	if v.doubting && index > 0 && v.isDoubtful(l, in.Text) {
 		in.Opaque = true
 	}
 	return in, true

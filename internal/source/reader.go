@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"showtable/internal/lazyregexp"
+	"showtable/internal/syntax"
 )
 
 // genericReader is a name that other libraries use too.
@@ -18,9 +19,6 @@ var (
 	readerAlias = lazyregexp.New(`\b(show_output_to_df|save_as_table|assert_table|table|showtable)\s+as\s+(\w+)`)
 	assignment  = lazyregexp.New(`^(?:va[lr]\s+|let\s+)?([A-Za-z_][\w.]*)\s*(?::[^=]*)?=\s*(?:[\w.]*(?:dedent|cleandoc))?\(?\s*$`)
 )
-
-// mostCallLength bounds the search for the bracket that opens a call.
-const mostCallLength = 1 << 16
 
 // readerCalls knows which literals of a file are handed to a reader.
 type readerCalls struct {
@@ -84,7 +82,7 @@ func (r *readerCalls) named(callee string) string {
 // of returns the reader that a passage is handed to, directly or through a variable, or "".
 func (r *readerCalls) of(p *passage) string {
 	// Most tables are in docstrings, for which the file need not be searched for readers.
-	if !p.isLiteral() || r.file.isStatement(p) {
+	if !p.isLiteral() || r.file.isStatement(p.start) {
 		return ""
 	}
 	if r.names == nil {
@@ -95,17 +93,17 @@ func (r *readerCalls) of(p *passage) string {
 	}
 	code := r.file.code()
 	for at := p.start; ; {
-		callee, start := enclosingCall(code, at)
-		if start < 0 {
+		call, found := syntax.CallAround(code, at)
+		if !found || code[call.Open] != '(' {
 			break
 		}
-		if reader := r.named(callee); reader != "" {
+		if reader := r.named(call.Name); reader != "" {
 			return reader
 		}
-		if !slices.Contains(wrappers, callee[strings.LastIndexByte(callee, '.')+1:]) {
+		if !slices.Contains(wrappers, call.Method()) {
 			return ""
 		}
-		at = start
+		at = call.Start
 	}
 	before := strings.TrimRight(code[:p.start], " \t\r\n\\")
 	m := assignment().FindStringSubmatch(strings.TrimSpace(before[lineStart(before, len(before)):]))
@@ -116,8 +114,8 @@ func (r *readerCalls) of(p *passage) string {
 }
 
 // isStatement reports whether a literal starts a file or a block, so that nothing takes its value.
-func (f *File) isStatement(p *passage) bool {
-	end := p.start
+func (f *File) isStatement(start int) bool {
+	end := start
 	for {
 		end = len(strings.TrimRight(f.text[:end], " \t\r\n"))
 		comment := f.tokenAt(end)
@@ -162,11 +160,11 @@ func (r *readerCalls) findUses() {
 		last := name[strings.LastIndexByte(name, '.')+1:]
 		for _, at := range occurrences(code, last+"(", len(code)) {
 			open := at + len(last)
-			reader := r.named(calleeBefore(code, open))
+			reader := r.named(syntax.NameBefore(code, open))
 			arguments := code[open:min(open+300, len(code))]
 			for _, m := range argumentName().FindAllStringSubmatchIndex(arguments, 4) {
-				_, start := enclosingCall(code, open+m[2])
-				if reader != "" && start >= 0 && start <= at && m[1] < len(arguments) && strings.IndexByte(",)", arguments[m[1]]) >= 0 {
+				call, found := syntax.CallAround(code, open+m[2])
+				if reader != "" && found && call.Start <= at && m[1] < len(arguments) && strings.IndexByte(",)", arguments[m[1]]) >= 0 {
 					variable := arguments[m[2]:m[3]]
 					r.uses[variable] = append(r.uses[variable], readerUse{reader, at})
 					if dot := strings.LastIndexByte(variable, '.'); dot >= 0 {
@@ -181,74 +179,7 @@ func (r *readerCalls) findUses() {
 	}
 }
 
-// enclosingCall returns the dotted name of the call whose brackets hold the
-// offset, and where that name starts, or -1 if the nearest bracket is not a call's.
-func enclosingCall(code string, at int) (callee string, start int) {
-	depth := 0
-	for i := at - 1; i >= max(at-mostCallLength, 0); i-- {
-		switch c := code[i]; c {
-		case ')', ']', '}':
-			depth++
-		case '(', '[', '{':
-			if depth--; depth < 0 && c == '(' {
-				callee = calleeBefore(code, i)
-				return callee, i - len(callee)
-			} else if depth < 0 {
-				return "", -1
-			}
-		case '\n':
-			// Within brackets, a line ends with the bracket, a comma or an operator.
-			before := strings.TrimRight(code[:i], " \t\r\n")
-			if depth == 0 && (before == "" || strings.IndexByte("([{,=+\\", before[len(before)-1]) < 0) {
-				return "", -1
-			}
-		}
-	}
-	return "", -1
-}
-
-func calleeBefore(code string, open int) string {
-	start := open
-	for start > 0 && (isWordByte(code[start-1]) || code[start-1] == '.' || code[start-1] == '!') {
-		start--
-	}
-	return code[start:open]
-}
-
 // isMarkdown reports whether a fixture is really a Markdown pipe table.
 func isMarkdown(t *Table) bool {
 	return len(t.Lines) > 1 && strings.Contains(t.Lines[1].Text, "--") && strings.Trim(t.Lines[1].Text, "|-: ") == ""
-}
-
-var (
-	formatMethod = lazyregexp.New(`^[\s)]*(?:\.\w+(?:\(\))?\s*)*?(\.format(?:ted|_map)?\(|%)`)
-	formatCall   = lazyregexp.New(`(?:^|\.)(?:format!?|formatdoc!|e?print(?:ln)?!|write(?:ln)?!|[SF]?[pP]rintf|Errorf)$`)
-)
-
-// templateMarks returns the characters that start a placeholder if the passage is a format string, or "".
-func (f *File) templateMarks(p *passage) string {
-	// Two searches for a byte are several times quicker than one for either.
-	if text := f.text[p.start:p.end]; !p.isLiteral() || strings.IndexByte(text, '{') < 0 && strings.IndexByte(text, '%') < 0 {
-		return ""
-	}
-	how := ""
-	after := f.text[p.end:min(p.end+200, len(f.text))]
-	if rest := strings.TrimLeft(after, " \t\r\n)"); rest != "" && (rest[0] == '.' || rest[0] == '%') {
-		if m := formatMethod().FindStringSubmatch(after); m != nil {
-			how = m[1]
-		}
-	}
-	before := strings.TrimRight(f.text[:p.start], " \t\r\n")
-	if f.language != python && (strings.HasSuffix(before, "(") || strings.HasSuffix(before, ",")) {
-		if callee, _ := enclosingCall(f.code(), p.start); formatCall().MatchString(callee) {
-			how = callee
-		}
-	}
-	switch {
-	case how == "":
-		return ""
-	case f.language == rust || f.language == python && how != "%":
-		return "{}"
-	}
-	return "%"
 }

@@ -53,7 +53,7 @@ func (m *memory) recall(f *File, p *passage, around surroundings) (tables []*Tab
 	}
 	for _, was := range m.placesBefore(p.start) {
 		v, shift := m.earlier.passages[was], p.start-was
-		if v.passage == nil || v.around != around || m.earlier.text[was:v.passage.end] != m.text[p.start:p.end] {
+		if v.passage == nil || !v.around.equal(around) || m.earlier.text[was:v.passage.end] != m.text[p.start:p.end] {
 			continue
 		}
 		lexedAlike := func(a, b token) bool {

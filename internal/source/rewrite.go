@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 	"unicode/utf8"
@@ -36,7 +37,11 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 			return nil, errors.New("a line of the table is put together by code")
 		}
 	}
-	edits, err := t.splice(lines, nil)
+	at := t.place()
+	if err := t.checkPlaceholders(at.template, lines); err != nil {
+		return nil, err
+	}
+	edits, err := t.splice(lines, at)
 	// A raw string can take other quotes, if it holds the whole table.
 	if holder := old[0].token; err != nil && len(t.passage.tokens) == 1 && holder.quoting != nil {
 		body := t.file.Text[holder.bodyStart:t.Start] + t.file.Text[t.End:holder.bodyEnd]
@@ -44,7 +49,7 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 			if q = q.wider(); strings.Contains(body, q.close) {
 				continue
 			}
-			if wider, widerErr := t.splice(lines, q); widerErr == nil {
+			if wider, widerErr := t.splice(lines, at.in(&token{quoting: q})); widerErr == nil {
 				open := Edit{holder.bodyStart - len(holder.quoting.open), holder.bodyStart, q.open}
 				edits, err = append(append([]Edit{open}, wider...), Edit{holder.bodyEnd, holder.end, q.close}), nil
 			}
@@ -53,11 +58,20 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 	if err != nil {
 		return nil, err
 	}
-	return edits, t.file.verify(edits, span{t.Start, t.End}, t.passage, texts)
+	return edits, t.file.verify(edits, span{t.Start, t.End}, t.passage, at.template, texts)
 }
 
-// splice lays the new lines into the old ones' slots. requoted, if set, stands for the literal's own quoting.
-func (t *Table) splice(lines []showtable.Rendered, requoted *quoting) ([]Edit, error) {
+// place returns what holds for every line of the table.
+func (t *Table) place() place {
+	at := t.file.placeIn(t.passage)
+	if at.template == nil {
+		at.template = t.suspectedTemplate()
+	}
+	return at
+}
+
+// splice lays the new lines into the old ones' slots. The place's token, if set, stands for the literal's own.
+func (t *Table) splice(lines []showtable.Rendered, at place) ([]Edit, error) {
 	slots := t.slots()
 	last := len(slots) - 1
 	fresh := t.freshSlot(slots)
@@ -86,10 +100,7 @@ func (t *Table) splice(lines []showtable.Rendered, requoted *quoting) ([]Edit, e
 			s, from = slots[l.From], l.From
 			slots[from].above = ""
 		}
-		if requoted != nil {
-			s.token = &token{quoting: requoted}
-		}
-		text, err := t.spellLine(l, s.token)
+		text, err := t.spellLine(l, at.in(cmp.Or(at.token, s.token)))
 		if err != nil {
 			return nil, err
 		}
@@ -106,7 +117,10 @@ func (t *Table) splice(lines []showtable.Rendered, requoted *quoting) ([]Edit, e
 		if i < len(lines)-1 {
 			out.WriteString(s.trail)
 		}
-		if inPlace = inPlace && from == i; inPlace {
+		if from != i {
+			inPlace = false
+		}
+		if inPlace {
 			edits = t.file.appendChange(edits, t.lineStart(i), t.lineEnd(i), text)
 		}
 	}
@@ -176,44 +190,6 @@ func (t *Table) freshSlot(slots []slot) slot {
 		s.trail = s.trail[:len(strings.TrimRight(code, " \t"))]
 	}
 	return s
-}
-
-// spellLine spells a new line for a token, keeping the escapes of the cells that stay.
-func (t *Table) spellLine(l showtable.Rendered, holder *token) (string, error) {
-	f := t.file
-	if l.From < 0 || l.From >= len(t.Lines) || !sameQuoting(t.lines()[l.From].token, holder) {
-		return f.spell(holder, l.Text)
-	}
-	old := &t.Lines[l.From]
-	if old.Text == l.Text {
-		return f.Text[t.lineStart(l.From):t.lineEnd(l.From)], nil
-	}
-	var out strings.Builder
-	rest := l.Text
-	for _, cell := range old.Cells {
-		spelled := f.Text[t.Offset(l.From, cell.Start):t.Offset(l.From, cell.End)]
-		before, after, found := strings.Cut(rest, cell.Text)
-		// Only a whole cell: an escape could run on into other text.
-		if spelled == cell.Text || !found || !strings.HasSuffix(strings.TrimRight(before, " "), "|") || !strings.HasPrefix(trimLeft(after), "|") {
-			continue
-		}
-		text, err := f.spell(holder, before+"|")
-		if err != nil {
-			return "", err
-		}
-		out.WriteString(strings.TrimSuffix(text, "|") + spelled)
-		rest = after
-	}
-	text, err := f.spell(holder, rest)
-	return out.String() + text, err
-}
-
-func sameQuoting(a, b *token) bool {
-	if a == nil || b == nil || a.quoting == nil || b.quoting == nil {
-		return a == b || a != nil && b != nil && a.quoting == b.quoting
-	}
-	p, q := a.quoting, b.quoting
-	return p.close == q.close && p.escapes == q.escapes && p.holes == q.holes
 }
 
 // appendChange appends the edit that turns a stretch of the file into text, without what the two share at either end.

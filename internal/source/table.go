@@ -39,10 +39,13 @@ func (f *File) newTable(parsed *showtable.Table, p *passage, v *view, first int)
 }
 
 // lines returns the decoded line of each of Lines. Most tables are sound and never need them, so they are not kept until asked for.
-func (t *Table) lines() []line {
+func (t *Table) lines() []line { return t.decoded()[t.first : t.first+len(t.Lines)] }
+
+// decoded returns all the lines of the table's passage.
+func (t *Table) decoded() []line {
 	p := t.passage
 	p.decodeOnce.Do(func() { p.decoded = t.file.decode(p) })
-	return p.decoded[t.first : t.first+len(t.Lines)]
+	return p.decoded
 }
 
 // Offset returns the file offset of a byte of one of Lines.
@@ -75,7 +78,7 @@ func (t *Table) At(offset int) (line, cell int) {
 // Literal returns the decoded text of the whole literal, list of literals or
 // comment that holds the table, without its margin, and its bounds in the file.
 func (t *Table) Literal() (text string, start, end int) {
-	text, _ = t.file.value(t.passage)
+	text = t.file.value(t.passage, t.decoded())
 	margin := t.file.marginOf(t.passage)
 	if margin == "" && t.passage.isLiteral() {
 		margin = t.margin

@@ -10,7 +10,7 @@ import (
 // verify checks that after the edits the given lines stand in a row in place of
 // the old stretch, and that the code after it reads as before. It reads only the
 // passage that holds the stretch, or its lines if there is none.
-func (f *File) verify(edits []Edit, old span, p *passage, want []string) error {
+func (f *File) verify(edits []Edit, old span, p *passage, formatted *template, want []string) error {
 	if len(edits) == 0 {
 		return nil
 	}
@@ -31,6 +31,12 @@ func (f *File) verify(edits []Edit, old span, p *passage, want []string) error {
 	}
 	before := newFile(f.Path, f.Text[region.start:region.end], f.options)
 	after := newFile(f.Path, Apply(before.Text, local), f.options)
+	after.assumed = func(p *passage) *template {
+		if !p.isLiteral() || !formatted.isCertain() {
+			return nil
+		}
+		return formatted
+	}
 	start, tail := old.start-region.start, region.end-max(old.end, edits[len(edits)-1].End)
 	found := false
 	read := func(p *passage) {
