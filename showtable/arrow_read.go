@@ -98,6 +98,13 @@ func (r *arrowReader) value(t *Type, values arrow.Array, i int) any {
 		return foreignText(values, i)
 	}
 	switch values := values.(type) {
+	case *array.Date64:
+		const perDay = secondsPerDay * 1000
+		days := values.Value(i) / perDay
+		if values.Value(i)%perDay != 0 || days != arrow.Date64(Date(days)) {
+			r.err = fmt.Errorf("the date64 %d is no date; cast it to a timestamp", values.Value(i))
+		}
+		return Date(days)
 	case interface{ Value(int) string }:
 		text := values.Value(i)
 		if r.count(len(text)); !utf8.ValidString(text) {
@@ -169,8 +176,6 @@ func arrowScalar(t *Type, values arrow.Array, i int) any {
 		return Decimal{values.Value(i).BigInt(), t.Scale}
 	case *array.Date32:
 		return Date(values.Value(i))
-	case *array.Date64:
-		return Date(values.Value(i) / (secondsPerDay * 1000))
 	case *array.Timestamp:
 		instant := timeOf(int64(values.Value(i)), values.DataType())
 		if t.Kind == KindTimestampNTZ {
@@ -189,25 +194,39 @@ func timeOf(count int64, t arrow.DataType) time.Time {
 }
 
 func foreignText(values arrow.Array, i int) string {
-	const clock = "15:04:05.999999999"
 	switch values := values.(type) {
 	case *array.Time32:
-		return timeOf(int64(values.Value(i)), values.DataType()).Format(clock)
+		return spanText(int64(values.Value(i)), values.DataType(), false)
 	case *array.Time64:
-		return timeOf(int64(values.Value(i)), values.DataType()).Format(clock)
+		return spanText(int64(values.Value(i)), values.DataType(), false)
 	case *array.Duration:
-		count, sign := int64(values.Value(i)), ""
-		if count < 0 {
-			count, sign = -count, "-"
-		}
-		span := timeOf(count, values.DataType())
-		return fmt.Sprintf("%s%d %s", sign, span.Unix()/secondsPerDay, span.Format(clock))
+		return spanText(int64(values.Value(i)), values.DataType(), true)
 	case *array.Decimal128:
 		return scaledText(values.Value(i).BigInt(), values.DataType())
 	case *array.Decimal256:
 		return scaledText(values.Value(i).BigInt(), values.DataType())
+	case *array.FixedSizeBinary: // a UUID
+		id := values.Value(i)
+		return fmt.Sprintf("%x-%x-%x-%x-%x", id[:4], id[4:6], id[6:8], id[8:10], id[10:])
 	}
-	return values.ValueStr(i)
+	return values.ValueStr(i) // an interval, as JSON with all its fields
+}
+
+// spanText spells count of the type's units. Without days the hours run on, as in 24:00:00.
+func spanText(count int64, t arrow.DataType, withDays bool) string {
+	text, size := "", uint64(count)
+	if count < 0 {
+		text, size = "-", -size
+	}
+	unit := uint64(t.(arrow.TemporalWithUnit).TimeUnit().Multiplier())
+	perSecond := uint64(time.Second) / unit
+	seconds, nanoseconds := size/perSecond, size%perSecond*unit
+	if withDays {
+		text += fmt.Sprintf("%d ", seconds/secondsPerDay)
+		seconds %= secondsPerDay
+	}
+	text += fmt.Sprintf("%02d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+	return text + strings.TrimRight(fmt.Sprintf(".%09d", nanoseconds), ".0")
 }
 
 func scaledText(unscaled *big.Int, t arrow.DataType) string {

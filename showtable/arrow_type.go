@@ -2,6 +2,7 @@ package showtable
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"time"
 
@@ -66,6 +67,9 @@ var kindsByArrow = map[arrow.Type]Kind{
 
 func typeOfField(field arrow.Field, depth int) (Type, error) {
 	t, err := typeOfArrow(field.Type, depth)
+	if extension, _ := field.Metadata.GetValue("ARROW:extension:name"); extension == "arrow.uuid" {
+		t = Type{Foreign: "uuid"}
+	}
 	t.NotNull = !field.Nullable && t.Kind != KindVoid
 	return t, err
 }
@@ -112,6 +116,8 @@ func typeOfArrow(given arrow.DataType, depth int) (Type, error) {
 		return Type{Foreign: "duration"}, nil
 	case *arrow.Time32Type, *arrow.Time64Type:
 		return Type{Foreign: "time"}, nil
+	case arrow.UnionType:
+		return Type{}, errors.New("a table cannot hold a union; cast it to one type")
 	}
 	return Type{Foreign: given.String()}, nil
 }
@@ -121,6 +127,9 @@ func columnsOfArrow(fields []arrow.Field, depth int) ([]Column, error) {
 	for i, field := range fields {
 		t, err := typeOfField(field, depth)
 		if err != nil {
+			if depth == 0 {
+				err = fmt.Errorf("%w (column %s)", err, field.Name)
+			}
 			return nil, err
 		}
 		columns[i] = Column{field.Name, t}

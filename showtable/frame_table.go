@@ -16,7 +16,8 @@ type FrameOptions struct {
 	// Zone is the zone of other timestamps; empty means UTC.
 	Zone string `json:"zone,omitempty"`
 	// Lenient keeps as a string any cell that is not of the type it got from
-	// Types. Such a frame is only good for comparing, where the cell will differ.
+	// Types, and as a Decimal a whole number that its float type would round.
+	// Such a frame is only good for comparing, where the cell will differ.
 	Lenient bool `json:"lenient,omitempty"`
 }
 
@@ -48,6 +49,7 @@ func (t *Table) Frame(o FrameOptions) (*Frame, error) {
 		if readAs[c] = column.Type; borrowed[c] && o.Lenient {
 			readAs[c] = column.Type.Nullable()
 		}
+		readAs[c] = readAs[c].transform(func(part *Type) { part.keepWholes = o.Lenient })
 	}
 	lines := t.Rows()
 	f := &Frame{columns, make([][]any, len(lines))}

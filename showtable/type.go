@@ -57,27 +57,38 @@ type Type struct {
 
 	// Zone is where a timestamp's cells are wall-clock times. Nil means UTC.
 	Zone *time.Location
-	// Foreign names the Arrow type, such as a duration, that has no name in a
-	// type row and is therefore held as a string.
+	// Foreign names an engine's type, such as a duration, that has no name in a
+	// type row. Its values are held as those of Kind, most often as strings.
 	Foreign string
+
+	// keepWholes reads a whole number that no float of this Kind holds as a Decimal.
+	keepWholes bool
 }
 
 // String returns the type as a type row spells it.
-func (t Type) String() string {
+func (t Type) String() string { return t.spell(false) }
+
+// Describe is String for a message: it also names the Foreign types, at any depth.
+func (t Type) Describe() string { return t.spell(true) }
+
+func (t Type) spell(foreign bool) string {
 	name := t.Kind.String()
 	switch t.Kind {
 	case KindDecimal:
 		name += fmt.Sprintf("(%d,%d)", t.Precision, t.Scale)
 	case KindArray:
-		name += "<" + t.Element.String() + ">"
+		name += "<" + t.Element.spell(foreign) + ">"
 	case KindMap:
-		name += "<" + t.Key.String() + "," + t.Element.String() + ">"
+		name += "<" + t.Key.spell(foreign) + "," + t.Element.spell(foreign) + ">"
 	case KindStruct:
 		fields := make([]string, len(t.Fields))
 		for i, field := range t.Fields {
-			fields[i] = quoteName(field.Name) + ":" + field.Type.String()
+			fields[i] = quoteName(field.Name) + ":" + field.Type.spell(foreign)
 		}
 		name += "<" + strings.Join(fields, ",") + ">"
+	}
+	if foreign && t.Foreign != "" {
+		name = t.Foreign
 	}
 	if t.NotNull {
 		name += " not null"

@@ -72,6 +72,9 @@ type typeParser struct {
 	text string
 	at   int
 	err  *TypeError
+
+	ddl    bool // it also takes what only Spark's DDL has
+	floats int  // how often it has read the name float
 }
 
 func (p *typeParser) fail(start, end int, format string, args ...any) {
@@ -83,6 +86,10 @@ func (p *typeParser) fail(start, end int, format string, args ...any) {
 func (p *typeParser) parse(depth int) Type {
 	start, name := p.word()
 	kind, known := kindsByName[strings.ToLower(name)]
+	t := Type{Kind: kind}
+	if p.ddl {
+		known = p.sparkType(&t, strings.ToLower(name)) || known
+	}
 	switch {
 	case depth > maxTypeDepth:
 		p.fail(0, len(p.text), "types nest at most %d deep", maxTypeDepth)
@@ -95,7 +102,6 @@ func (p *typeParser) parse(depth int) Type {
 		return Type{}
 	}
 
-	t := Type{Kind: kind}
 	switch {
 	case kind == KindDecimal:
 		t.Precision, t.Scale = p.decimalSize(start)
@@ -104,6 +110,9 @@ func (p *typeParser) parse(depth int) Type {
 	case strings.HasSuffix(strings.ToLower(name), "char") && p.take("("):
 		p.number()
 		p.need(")")
+	}
+	if p.ddl && kind == KindString && p.keyword("collate") {
+		t.Foreign = "string collate " + p.collation()
 	}
 	t.NotNull = p.notNull()
 	return t
@@ -122,11 +131,20 @@ func (p *typeParser) parts(t *Type, depth int) {
 		return
 	}
 	for more := t.Kind == KindStruct; more && p.err == nil; more = p.take(",") {
-		name := p.fieldName()
-		p.take(":")
-		t.Fields = append(t.Fields, Column{name, p.parse(depth)})
+		t.Fields = append(t.Fields, p.field(depth))
 	}
 	p.need(">")
+}
+
+func (p *typeParser) field(depth int) Column {
+	name := p.fieldName()
+	p.take(":")
+	field := Column{name, p.parse(depth)}
+	if p.ddl && p.keyword("comment") {
+		p.skipStrings()
+		field.Type.NotNull = p.notNull() || field.Type.NotNull
+	}
+	return field
 }
 
 func (p *typeParser) fieldName() string {
@@ -280,7 +298,9 @@ func (p *typeParser) expected(what string) {
 }
 
 func (p *typeParser) skipSpace() {
-	p.at = len(p.text) - len(strings.TrimLeftFunc(p.text[p.at:], unicode.IsSpace))
+	for more := true; more; more = p.ddl && p.skipComment() {
+		p.at = len(p.text) - len(strings.TrimLeftFunc(p.text[p.at:], unicode.IsSpace))
+	}
 }
 
 func isNameRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -74,6 +74,8 @@ func parseScalar(t Type, text string) (any, error) {
 		}
 	}
 	switch {
+	case err == nil && t.keepWholes:
+		return unrounded(value, text), nil
 	case err == nil:
 		return value, nil
 	case errors.Is(err, strconv.ErrRange):

@@ -1,6 +1,7 @@
 package showtable
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -24,7 +25,7 @@ func parseNested(t Type, text string) (any, error) {
 		if len(t.Fields) == 1 {
 			items = []string{inner}
 		} else if strings.TrimSpace(inner) != "" {
-			items = splitOutside(inner, ",", holdsNested(t))
+			items = splitItems(t, inner)
 		}
 		switch t.Kind {
 		case KindArray:
@@ -38,6 +39,42 @@ func parseNested(t Type, text string) (any, error) {
 		return parseStruct(t, items)
 	}
 	return nil, notA(t, text)
+}
+
+// splitItems splits what is between a value's brackets at its commas, apart
+// from those inside a variant, which show() prints as JSON.
+func splitItems(t Type, inner string) (items []string) {
+	pieces := splitOutside(inner, ",", holdsNested(t))
+	for len(pieces) > 0 {
+		part := t.Element
+		if len(items) < len(t.Fields) {
+			part = &t.Fields[len(items)].Type
+		}
+		least := 0
+		if part != nil && part.Foreign == "variant" {
+			least = endOfJSON(inner, t.Kind == KindMap)
+		}
+		length := len(pieces[0])
+		for pieces = pieces[1:]; length < least; pieces = pieces[1:] {
+			length += len(",") + len(pieces[0])
+		}
+		items = append(items, inner[:length])
+		inner = strings.TrimPrefix(inner[length:], ",")
+	}
+	return items
+}
+
+// endOfJSON returns where the JSON value ends that starts an item, or follows its key. It is 0 if there is none.
+func endOfJSON(item string, keyed bool) int {
+	value := item
+	if keyed {
+		_, value, _ = strings.Cut(item, "->")
+	}
+	decoder := json.NewDecoder(strings.NewReader(value))
+	if decoder.Decode(new(json.RawMessage)) != nil {
+		return 0
+	}
+	return len(item) - len(value) + int(decoder.InputOffset())
 }
 
 func parseArray(t Type, items []string) (any, error) {

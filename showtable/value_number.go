@@ -59,6 +59,24 @@ func parseFloat(text string, bits int) (float64, error) {
 	return strconv.ParseFloat(text, bits)
 }
 
+// unrounded returns the float that text was read as, unless text spells out a
+// whole number that the float has changed, such as an id of 19 digits.
+func unrounded(value any, text string) any {
+	wide, _ := value.(float64)
+	if narrow, ok := value.(float32); ok {
+		wide = float64(narrow)
+	}
+	if math.Abs(wide) < 1<<24 {
+		return value
+	}
+	digits, fraction, _ := strings.Cut(text, ".")
+	whole, ok := new(big.Int).SetString(digits, 10)
+	if !ok || strings.Trim(fraction, "0") != "" || whole.String() == strconv.FormatFloat(wide, 'f', 0, 64) {
+		return value
+	}
+	return Decimal{whole, 0}
+}
+
 // formatFloat follows Java's Double.toString, with the shortest digits that read back.
 func formatFloat(f float64, bits int) string {
 	switch size := math.Abs(f); {

@@ -1,9 +1,9 @@
-// Package bridge serves the Python package, which holds no parser or comparer
-// of its own. One process answers all of a test run's requests, in order.
+// Package bridge serves the Python and JVM libraries, which hold no parser or
+// comparer of their own. One process answers all of a test run's requests, in order.
 //
 // A request is a line of JSON, then the Arrow IPC streams that its "streams"
 // names and measures. A reply is a line of JSON, then "size" bytes of Arrow.
-// Both ends ship in one wheel, so the protocol has no version.
+// Each library ships with its binary, so the protocol has no version.
 package bridge
 
 import (
@@ -26,12 +26,23 @@ type request struct {
 		Size int64
 	}
 	Table   *reading
-	Use     capture.Use
+	Use     use
 	Options compare.Options
+
+	// Spark is the schema to project. Collects is set by a client that gets dates and
+	// times in Java's old calendar, and RawStrings by one that has met a damaged string.
+	Spark                *sparkType
+	Collects, RawStrings bool
+
+	// Hold numbers a comparison, so that "fail" can capture its result without
+	// getting it again. Drop lists those that the client has no more use for.
+	Hold int
+	Drop []int
 
 	// Zone, if set, is where the streams' timestamps are shown.
 	Zone    string
 	Partial bool   // the actual stream lacks rows
+	Written bool   // the expected stream was made from a table
 	Refusal string // why the capture must not be accepted
 	Width   int    // the columns that a diff may take; 0 is those of a log
 	Other   string // the text that Use.Text was compared with
@@ -42,6 +53,7 @@ type request struct {
 	Dir      string // what paths in messages are relative to
 
 	streams map[string][]byte
+	session *session
 }
 
 type reply struct {
@@ -52,6 +64,11 @@ type reply struct {
 	Summary  string     `json:"summary,omitempty"`
 	Text     string     `json:"text,omitempty"`
 	Captured []captured `json:"captured,omitempty"`
+	Warnings []string   `json:"warnings,omitempty"`
+	// Select is SQL for the client to select from a Spark frame; see spark_sql.go.
+	Select []string `json:"select,omitempty"`
+	// Spelled is set when the frames would have other differences if the expected one was Written.
+	Spelled bool `json:"spelled,omitempty"`
 
 	frame *showtable.Frame
 }
@@ -60,6 +77,7 @@ var operations = map[string]func(*request) (reply, error){
 	"read":    read,
 	"columns": declaredColumns,
 	"compare": compareSides,
+	"project": project,
 	"spell":   spell,
 	"fail":    fail,
 	"doctest": failDoctest,
@@ -71,7 +89,7 @@ var operations = map[string]func(*request) (reply, error){
 
 // Serve answers requests until the input ends.
 func Serve(in io.Reader, out io.Writer) error {
-	input := bufio.NewReader(in)
+	input, state := bufio.NewReader(in), newSession()
 	for {
 		r, err := receive(input)
 		if errors.Is(err, io.EOF) {
@@ -80,11 +98,13 @@ func Serve(in io.Reader, out io.Writer) error {
 			return fmt.Errorf("bad request: %w", err)
 		}
 		var stream bytes.Buffer
+		r.session = state
 		answer, err := r.run()
 		if err == nil && answer.frame != nil {
 			err = answer.frame.WriteArrow(&stream)
 		}
-		if answer.Size = stream.Len(); err != nil {
+		answer.Size = stream.Len()
+		if err != nil {
 			answer = reply{Error: err.Error()}
 			stream.Reset()
 		}
@@ -117,10 +137,13 @@ func receive(input *bufio.Reader) (*request, error) {
 }
 
 func (r *request) run() (reply, error) {
+	for _, id := range r.Drop {
+		delete(r.session.held, id)
+	}
 	operation := operations[r.Op]
 	if operation == nil {
 		return reply{}, fmt.Errorf("this showtable binary has no operation %q; install the package again", r.Op)
-	} else if r.Table == nil && (r.Op == "read" || r.Op == "columns" || r.Op == "fail") {
+	} else if r.Table == nil && (r.Op == "read" || r.Op == "columns") {
 		return reply{}, fmt.Errorf("operation %q needs a table", r.Op)
 	}
 	return operation(r)
@@ -129,6 +152,9 @@ func (r *request) run() (reply, error) {
 // frame reads one of the request's streams, with its timestamps in zone unless that is empty.
 func (r *request) frame(name, zone string) (*showtable.Frame, error) {
 	f, err := showtable.ReadArrow(bytes.NewReader(r.streams[name]))
+	if err == nil {
+		err = unwrap(f, r.Options.FromEngines)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the %s frame: %w", name, err)
 	} else if zone == "" {

@@ -51,7 +51,7 @@ func FuzzReadWithSchemaAndDefaults(f *testing.F) {
 		if name == "" {
 			table.Defaults = nil
 		}
-		answer, err := read(&request{Table: table})
+		answer, err := read(&request{Table: table, session: newSession()})
 		if err != nil {
 			return
 		}

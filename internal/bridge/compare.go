@@ -2,6 +2,8 @@ package bridge
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -13,6 +15,7 @@ import (
 
 // sides returns the table, or else the expected stream, and the actual stream.
 func (r *request) sides() (expected *fixture, actual *showtable.Frame, err error) {
+	r.Options.FromEngines = r.Table == nil && !r.Written
 	zone := r.Zone
 	if r.Table != nil && (!r.Table.Borrow || r.Table.Closed) {
 		zone = cmp.Or(r.Table.Zone, "UTC") // Accept must write times in the zone in which they will be read.
@@ -39,36 +42,62 @@ func compareSides(r *request) (reply, error) {
 		return reply{}, err
 	}
 	d := compare.Frames(expected.whole, actual, r.Options)
-	if r.Table != nil && r.Table.blank() {
-		return reply{Summary: "the expected table is empty", Text: r.render(d, expected)}, nil
-	} else if d.Equal() && !r.Partial {
+	blank := r.Table != nil && r.Table.blank()
+	if d.Equal() && !r.Partial && !blank {
 		return reply{Equal: true}, nil
 	}
-	return reply{Summary: d.Summary(), Text: r.render(d, expected)}, nil
+	diff := d.LayOut(expected.table).Render(compare.Terminal{Width: cmp.Or(r.Width, terminal.Width(nil))})
+	answer := reply{Summary: d.Summary(), Text: expected.floatNotes(d) + diff}
+	if blank {
+		answer.Summary = "the expected table is empty"
+	}
+	answer.Spelled = r.Options.FromEngines && slices.ContainsFunc(actual.Columns, func(c showtable.Column) bool {
+		return c.Type.Describe() != c.Type.String()
+	})
+	if r.Table != nil && r.Hold != 0 {
+		r.session.held[r.Hold] = failure{expected, r.Table.Closed, capture.Result{
+			Frame: actual, Reading: expected.options, Options: r.Options, Partial: r.Partial, Foreign: r.Table.Foreign,
+		}}
+	}
+	return answer, nil
 }
 
-func (r *request) render(d *compare.Diff, expected *fixture) string {
-	return d.LayOut(expected.table).Render(compare.Terminal{Width: cmp.Or(r.Width, terminal.Width(nil))})
+// floatNotes explains why a column that is written as float is not of Spark's FLOAT.
+func (f *fixture) floatNotes(d *compare.Diff) (notes string) {
+	for _, column := range d.Columns {
+		if !column.Retyped {
+			continue
+		}
+		actual := d.Actual.Columns[column.Actual]
+		if slices.Contains(f.floats, actual.Name) && strings.Contains(actual.Type.String(), "real") {
+			notes += fmt.Sprintf("column %s: float is a double here; write real for Spark's 32-bit FLOAT\n", terminal.Safe(actual.Name))
+		}
+	}
+	return notes
 }
 
-// fail captures the actual stream for the table's literal.
+// A failure is a comparison with a table that the client may yet ask to capture.
+type failure struct {
+	expected *fixture
+	closed   bool
+	result   capture.Result
+}
+
+// fail captures a held failure for the table's literal.
 func fail(r *request) (reply, error) {
-	expected, actual, err := r.sides()
+	held, ok := r.session.held[r.Hold]
+	if !ok {
+		return reply{}, errors.New("the showtable binary has restarted since the comparison")
+	}
+	held.result.Refusal = r.Refusal
+	if held.expected.whole != held.expected.written {
+		held.expected.narrow(&held.result, held.closed)
+	}
+	c, err := capture.Fail(r.Use.Use, held.result)
 	if err != nil {
 		return reply{}, err
 	}
-	result := capture.Result{
-		Frame: actual, Reading: expected.options, Options: r.Options,
-		Partial: r.Partial, Foreign: r.Table.Foreign, Refusal: r.Refusal,
-	}
-	if expected.whole != expected.written {
-		expected.narrow(&result, r.Table.Closed)
-	}
-	c, err := capture.Fail(r.Use, result)
-	if err != nil {
-		return reply{}, err
-	}
-	return capturedReply(c), nil
+	return capturedReply(c), r.session.uses.failed(r.Use, c)
 }
 
 // narrow leaves out of a result the columns that the schema and the defaults

@@ -22,10 +22,11 @@ type reading struct {
 	// Foreign is set when py-dataframe-show-reader does the reading.
 	Foreign bool
 
-	// Closed is set when there is a schema=, in DDL or else as the "schema"
+	// Closed is set when there is a schema=: DDL, Spark, or else the "schema"
 	// stream. Without one, that stream has the types of the defaults.
 	Closed   bool
 	DDL      string
+	Spark    *sparkType
 	Defaults []struct{ Name, JSON string }
 }
 
@@ -38,6 +39,7 @@ type fixture struct {
 	written *showtable.Frame // the table's own columns
 	whole   *showtable.Frame // and those from the schema and the defaults
 	filler  map[string]any   // the value of each column that the table leaves out
+	floats  []string         // the columns whose type is written as float
 }
 
 func read(r *request) (reply, error) {
@@ -45,7 +47,13 @@ func read(r *request) (reply, error) {
 	if err != nil {
 		return reply{}, err
 	}
-	return reply{frame: f.whole}, nil
+	answer := reply{frame: f.whole}
+	if schema, _ := showtable.ParseDDL(r.Table.DDL); schema.Floats != nil {
+		answer.Warnings = []string{fmt.Sprintf("schema: FLOAT is read as double, as in a type row, though it has 32 bits in Spark (column %s);"+
+			" write real for 32 bits, or double for 64", terminal.Safe(strings.Join(schema.Floats, ", ")))}
+	}
+	answer.Select, err = selectList(f.whole.Columns, incoming)
+	return answer, err
 }
 
 // declaredColumns gives the columns with no rows; those that have no type are void.
@@ -58,7 +66,7 @@ func declaredColumns(r *request) (reply, error) {
 		options.Default, options.Types = "void", nil
 	}
 	var columns []showtable.Column
-	t, err := showtable.Parse(r.Table.Text)
+	t, err := r.session.parse(r.Table.Text)
 	if err == nil {
 		columns, err = t.Columns(options)
 	}
@@ -77,15 +85,18 @@ func (r *request) frameOptions(actual *showtable.Frame) (showtable.FrameOptions,
 		}
 		o.Types = append(o.Types, schema.Columns...)
 	} else if r.Table.Closed {
-		fields, err := showtable.ParseType("struct<" + r.Table.DDL + ">")
+		schema, err := showtable.ParseDDL(r.Table.DDL)
 		if err != nil {
 			return o, fmt.Errorf("schema: %w", err)
+		}
+		if r.Table.Spark != nil {
+			schema.Columns = r.Table.Spark.columns()
 		}
 		zone, err := showtable.LoadZone(o.Zone)
 		if err != nil {
 			return o, err
 		}
-		o.Types = fields.In(zone).Fields
+		o.Types = showtable.Type{Fields: schema.Columns}.In(zone).Fields
 	}
 	return o, nil
 }
@@ -100,15 +111,26 @@ func (r *request) fixture(actual *showtable.Frame) (f *fixture, err error) {
 		f.whole = f.written
 		return f, nil
 	}
-	t, err := showtable.Parse(r.Table.Text)
+	t, err := r.session.parse(r.Table.Text)
 	if err != nil {
 		return nil, err
 	}
-	f.table = t
+	f.table, f.floats = t, floatColumns(t, r.Table.DDL)
 	if f.written, err = t.Frame(f.options); err != nil {
 		return nil, err
 	}
 	return f, f.complete(t, r.Table)
+}
+
+func floatColumns(t *showtable.Table, ddl string) []string {
+	schema, _ := showtable.ParseDDL(ddl) // Its faults have been reported.
+	names := t.Names()
+	for i, entry := range t.TypeNames() {
+		if i < len(names) && strings.Contains(strings.ToLower(entry), "float") {
+			schema.Floats = append(schema.Floats, names[i])
+		}
+	}
+	return schema.Floats
 }
 
 // complete adds the columns that a schema or the defaults name and the table does not.
@@ -197,8 +219,8 @@ func (r *request) placed(err error) error {
 		where = fmt.Sprintf("%s:%d: ", r.relative(r.Use.Places[0].Path), r.Use.Places[0].Line)
 	}
 	if fault := new(showtable.CellError); errors.As(err, &fault) {
-		parsed, _ := showtable.Parse(r.Table.Text)
-		if file, t, lost := capture.Locate(r.Use); lost == nil && len(t.Lines) == len(parsed.Lines) {
+		parsed, _ := r.session.parse(r.Table.Text)
+		if file, t, lost := capture.Locate(r.Use.Use); lost == nil && len(t.Lines) == len(parsed.Lines) {
 			at := 0
 			if cells := t.Lines[fault.Line].Cells; fault.Cell >= 0 && fault.Cell < len(cells) {
 				at = cells[fault.Cell].Start

@@ -9,7 +9,31 @@ import (
 
 	"showtable/internal/capture"
 	"showtable/internal/terminal"
+	"showtable/showtable"
 )
+
+// A session is what the process remembers between requests.
+type session struct {
+	held map[int]failure
+	uses *uses
+
+	// An assertion may ask for a table's columns, and then compare with it.
+	lastText  string
+	lastTable *showtable.Table
+}
+
+func newSession() *session { return &session{held: map[int]failure{}, uses: newUses()} }
+
+func (s *session) parse(text string) (*showtable.Table, error) {
+	if s.lastTable != nil && text == s.lastText {
+		return s.lastTable, nil
+	}
+	t, err := showtable.Parse(text)
+	if err == nil {
+		s.lastText, s.lastTable = text, t
+	}
+	return t, err
+}
 
 // captured names a capture that this test run has made.
 type captured struct {
@@ -25,19 +49,22 @@ func capturedReply(captures ...*capture.Capture) (answer reply) {
 	return answer
 }
 
-func failDoctest(r *request) (reply, error) { return textReply(capture.FailDoctest(r.Use, r.Other)) }
+func failDoctest(r *request) (reply, error) { return r.failText(capture.FailDoctest) }
 
-func failEqual(r *request) (reply, error) { return textReply(capture.FailEqual(r.Use, r.Other)) }
+func failEqual(r *request) (reply, error) { return r.failText(capture.FailEqual) }
 
-// textReply is quiet about texts that are no table, which are not our business.
-func textReply(captures []*capture.Capture, err error) (reply, error) {
+// failText is quiet about texts that are no table, which are not our business.
+func (r *request) failText(record func(capture.Use, string) ([]*capture.Capture, error)) (reply, error) {
+	captures, err := record(r.Use.Use, r.Other)
 	if errors.Is(err, capture.ErrNoTable) {
 		return reply{}, nil
+	} else if err != nil {
+		return reply{}, err
 	}
-	return capturedReply(captures...), err
+	return capturedReply(captures...), r.session.uses.failed(r.Use, captures...)
 }
 
-func pass(r *request) (reply, error) { return reply{}, capture.Pass(r.Use) }
+func pass(r *request) (reply, error) { return reply{}, r.session.uses.passed(r.Use) }
 
 func clearTest(r *request) (reply, error) {
 	var files []string

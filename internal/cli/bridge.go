@@ -11,7 +11,7 @@ func init() { register(newBridgeCommand) }
 func newBridgeCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:    "bridge",
-		Short:  "Serve the Python package on standard input and output",
+		Short:  "Serve the Python and JVM libraries on standard input and output",
 		Hidden: true,
 		Args:   cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {

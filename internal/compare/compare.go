@@ -28,6 +28,9 @@ type Options struct {
 
 	// Printed is set when the values are the cells that an engine printed, so that NULL is shown without quotes.
 	Printed bool `json:"-"`
+	// FromEngines is set when neither side was read from a table. Only a table's
+	// string stands for a type that no type row names, such as a duration.
+	FromEngines bool `json:"-"`
 }
 
 func (o *Options) tolerant() bool { return o.Rtol > 0 || o.Atol > 0 }
@@ -132,8 +135,8 @@ func (d *Diff) pairColumns() {
 	for pair := range p.merged(!o.IgnoreColumnOrder) {
 		column := Column{Pair: pair}
 		column.Ignored = slices.Contains(o.IgnoreColumns, d.name(column))
-		if !column.Ignored && !pair.Missing() && !pair.Extra() && !o.IgnoreTypes {
-			column.Retyped = !d.Expected.Columns[pair.Expected].Type.Same(d.Actual.Columns[pair.Actual].Type, o.CheckNullable)
+		if !column.Ignored && !pair.Missing() && !pair.Extra() {
+			column.Retyped = o.retyped(d.Expected.Columns[pair.Expected].Type, d.Actual.Columns[pair.Actual].Type)
 		}
 		d.Columns = append(d.Columns, column)
 	}

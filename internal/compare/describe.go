@@ -124,10 +124,7 @@ func (d *Diff) schemaChange(c Column) string {
 		if t.JSON = false; !d.options.CheckNullable {
 			t = t.Nullable()
 		}
-		if t.Foreign != "" {
-			return t.Foreign
-		}
-		return t.String()
+		return t.Describe()
 	}
 	switch {
 	case c.Missing():

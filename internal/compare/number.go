@@ -11,7 +11,8 @@ import (
 
 // A number is digits * 10^exponent, with no zero at either end of the digits.
 // A float is its shortest spelling, which is what a table shows: so 2.675
-// rounds up, and the real 0.1 equals the double 0.1.
+// rounds up, and the real 0.1 equals the double 0.1. A float too large for a
+// fraction has all its digits, since it may be compared with an integer.
 type number struct {
 	negative bool
 	digits   []byte
@@ -67,9 +68,9 @@ func (r *rule) rounded(buffer []byte, v any) number {
 	var n number
 	switch v := v.(type) {
 	case float32:
-		buffer = strconv.AppendFloat(buffer, float64(v), 'e', -1, 32)
+		buffer = r.appendFloat(buffer, float64(v), 32)
 	case float64:
-		buffer = strconv.AppendFloat(buffer, v, 'e', -1, 64)
+		buffer = r.appendFloat(buffer, v, 64)
 	case int64:
 		buffer = strconv.AppendInt(buffer, v, 10)
 	case showtable.Decimal:
@@ -90,6 +91,18 @@ func (r *rule) rounded(buffer []byte, v any) number {
 	digits := bytes.TrimRight(n.digits, "0")
 	n.digits, n.exponent = digits, n.exponent+len(n.digits)-len(digits)
 	return n
+}
+
+func (r *rule) appendFloat(buffer []byte, f float64, bits int) []byte {
+	firstSparse := float64(1 << 53)
+	if bits == 32 {
+		firstSparse = 1 << 24
+	}
+	// No integer or decimal has 40 digits.
+	if size := math.Abs(f); size >= firstSparse && size < 1e40 && !r.mixedFloats {
+		return strconv.AppendFloat(buffer, f, 'f', 0, 64)
+	}
+	return strconv.AppendFloat(buffer, f, 'e', -1, bits)
 }
 
 // round rounds half away from zero, as Spark's round and Java's HALF_UP do.

@@ -20,26 +20,46 @@ type rule struct {
 
 	// Where the two types differ, values are compared by what they have in common.
 	mixedNumbers bool // 15 is 15.0
+	mixedFloats  bool // the real 1.0E20 is the double 1.0E20
 	wallClock    bool // a timestamp is its local time
 	asText       bool // "15" is 15; only if the type is reported as a difference anyway
+
+	// inner has the rules of the parts of two nested types that differ; see partsOf.
+	inner []rule
 }
 
 func newRule(d *Diff, i int) rule {
 	column := d.Columns[i]
 	e, a := d.Expected.Columns[column.Expected].Type, d.Actual.Columns[column.Actual].Type
-	r := rule{Options: &d.options, column: i, index: [2]int{column.Expected, column.Actual}}
-	if !e.Same(a, false) {
-		holds := func(kinds ...showtable.Kind) bool { return holdsKind(e, kinds) || holdsKind(a, kinds) }
-		r.mixedNumbers = holds(showtable.KindReal, showtable.KindDouble, showtable.KindDecimal)
-		r.wallClock = holds(showtable.KindTimestampNTZ)
-		r.asText = column.Retyped && (e.Kind == showtable.KindString || a.Kind == showtable.KindString)
+	r := ruleFor(&d.options, e, a)
+	r.column, r.index = i, [2]int{column.Expected, column.Actual}
+	r.asText = column.Retyped && !e.Same(a, false) && (e.Kind == showtable.KindString || a.Kind == showtable.KindString)
+	return r
+}
+
+func ruleFor(o *Options, e, a showtable.Type) rule {
+	r := rule{Options: o}
+	if e.Same(a, false) {
+		return r
+	}
+	either := func(kinds ...showtable.Kind) bool {
+		return slices.Contains(kinds, e.Kind) || slices.Contains(kinds, a.Kind)
+	}
+	r.mixedNumbers = either(showtable.KindReal, showtable.KindDouble, showtable.KindDecimal)
+	r.mixedFloats = either(showtable.KindReal) && either(showtable.KindDouble)
+	r.wallClock = either(showtable.KindTimestampNTZ)
+	for partE, partA := range pairedParts(e, a) {
+		r.inner = append(r.inner, ruleFor(o, partE, partA))
 	}
 	return r
 }
 
-func holdsKind(t showtable.Type, kinds []showtable.Kind) bool {
-	return slices.Contains(kinds, t.Kind) || t.Key != nil && holdsKind(*t.Key, kinds) || t.Element != nil && holdsKind(*t.Element, kinds) ||
-		slices.ContainsFunc(t.Fields, func(field showtable.Column) bool { return holdsKind(field.Type, kinds) })
+// part returns the rule of a nested value's part, by its index in partsOf.
+func (r *rule) part(i int) *rule {
+	if i < len(r.inner) {
+		return &r.inner[i]
+	}
+	return r
 }
 
 // A key spells values so that equal ones, and only those, have the same bytes.
@@ -88,19 +108,19 @@ func (r *rule) write(k *key, v any) {
 	case []any:
 		k.tag('[', int64(len(v)))
 		for _, element := range v {
-			r.write(k, element)
+			r.part(elementPart).write(k, element)
 		}
 	case showtable.Map:
 		k.tag('m', int64(len(v)))
 		for _, entry := range r.sortedEntries(v) {
 			k.text('k', entry.id)
-			r.write(k, entry.Value)
+			r.part(elementPart).write(k, entry.Value)
 		}
 	case showtable.Struct:
 		k.tag('{', int64(len(v)))
-		for _, member := range v {
+		for i, member := range v {
 			k.text('f', member.Name)
-			r.write(k, member.Value)
+			r.part(i).write(k, member.Value)
 		}
 	default:
 		r.writeNumber(k, v)
@@ -114,8 +134,7 @@ type identifiedEntry struct {
 
 // sortedEntries makes a map's order irrelevant.
 func (r *rule) sortedEntries(entries showtable.Map) []identifiedEntry {
-	exact := *r
-	exact.Options = &Options{}
+	exact := r.part(keyPart).exact()
 	sorted := make([]identifiedEntry, len(entries))
 	for i, entry := range entries {
 		var k key
@@ -126,8 +145,18 @@ func (r *rule) sortedEntries(entries showtable.Map) []identifiedEntry {
 	return sorted
 }
 
+// exact returns the rule without its precision and tolerances.
+func (r *rule) exact() rule {
+	exact := *r
+	exact.Options, exact.inner = &Options{}, nil
+	for i := range r.inner {
+		exact.inner = append(exact.inner, r.inner[i].exact())
+	}
+	return exact
+}
+
 func (r *rule) equal(e, a any) bool {
-	if equal, nested := r.eachPart(e, a, func(_ func() string, e, a any) bool { return r.equal(e, a) }); nested {
+	if equal, nested := r.eachPart(e, a, func(part *rule, _ func() string, e, a any) bool { return part.equal(e, a) }); nested {
 		return equal
 	}
 	if textE, ok := e.(string); ok && !r.asText {
@@ -146,13 +175,16 @@ func (r *rule) equal(e, a any) bool {
 // absent stands for the element or entry that one side lacks.
 type absent struct{}
 
+// A visitor gets two corresponding parts, with their rule and the step of the path to them.
+type visitor func(part *rule, step func() string, e, a any) bool
+
 // eachPart visits the corresponding parts of two nested values of one shape, until visit returns false.
-func (r *rule) eachPart(e, a any, visit func(step func() string, e, a any) bool) (all, nested bool) {
+func (r *rule) eachPart(e, a any, visit visitor) (all, nested bool) {
 	switch e := e.(type) {
 	case []any:
 		a, nested := a.([]any)
 		for i := 0; nested && i < max(len(e), len(a)); i++ {
-			if !visit(func() string { return fmt.Sprintf("[%d]", i) }, elementAt(e, i), elementAt(a, i)) {
+			if !visit(r.part(elementPart), func() string { return fmt.Sprintf("[%d]", i) }, elementAt(e, i), elementAt(a, i)) {
 				return false, true
 			}
 		}
@@ -161,14 +193,14 @@ func (r *rule) eachPart(e, a any, visit func(step func() string, e, a any) bool)
 		a, nested := a.(showtable.Struct)
 		nested = nested && slices.EqualFunc(e, a, func(x, y showtable.Member) bool { return x.Name == y.Name })
 		for i := 0; nested && i < len(e); i++ {
-			if !visit(func() string { return "." + e[i].Name }, e[i].Value, a[i].Value) {
+			if !visit(r.part(i), func() string { return "." + e[i].Name }, e[i].Value, a[i].Value) {
 				return false, true
 			}
 		}
 		return true, nested
 	case showtable.Map:
 		if a, nested := a.(showtable.Map); nested {
-			return eachEntry(r.sortedEntries(e), r.sortedEntries(a), visit), true
+			return r.eachEntry(r.sortedEntries(e), r.sortedEntries(a), visit), true
 		}
 	}
 	return false, false
@@ -181,7 +213,7 @@ func elementAt(elements []any, i int) any {
 	return absent{}
 }
 
-func eachEntry(e, a []identifiedEntry, visit func(step func() string, e, a any) bool) bool {
+func (r *rule) eachEntry(e, a []identifiedEntry, visit visitor) bool {
 	for len(e)+len(a) > 0 {
 		inE := len(a) == 0 || len(e) > 0 && e[0].id <= a[0].id
 		inA := len(e) == 0 || len(a) > 0 && a[0].id <= e[0].id
@@ -192,7 +224,7 @@ func eachEntry(e, a []identifiedEntry, visit func(step func() string, e, a any) 
 		if inA {
 			name, valueA, a = a[0].Key, a[0].Value, a[1:]
 		}
-		if !visit(func() string { return "[" + showtable.FormatValue(asJSON, name) + "]" }, valueE, valueA) {
+		if !visit(r.part(elementPart), func() string { return "[" + showtable.FormatValue(asJSON, name) + "]" }, valueE, valueA) {
 			return false
 		}
 	}
@@ -201,9 +233,9 @@ func eachEntry(e, a []identifiedEntry, visit func(step func() string, e, a any) 
 
 // parts lists the innermost values that differ, or nil if none does.
 func (r *rule) parts(path string, e, a any) (parts []Part) {
-	_, nested := r.eachPart(e, a, func(step func() string, e, a any) bool {
-		if !r.equal(e, a) {
-			parts = append(parts, r.parts(path+step(), e, a)...)
+	_, nested := r.eachPart(e, a, func(part *rule, step func() string, e, a any) bool {
+		if !part.equal(e, a) {
+			parts = append(parts, part.parts(path+step(), e, a)...)
 		}
 		return true
 	})

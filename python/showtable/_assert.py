@@ -8,12 +8,20 @@ from functools import partial
 from typing import Any
 
 from showtable import _bridge, _running
-from showtable._frames import MAX_ROWS, SPARE_ROWS, Fetched, engine_of, fetch, takes_hints
+from showtable._frames import (
+    MAX_ROWS,
+    PANDAS_LIKE,
+    SPARE_ROWS,
+    Fetched,
+    engine_of,
+    fetch,
+    takes_hints,
+)
 from showtable._options import Options
 from showtable._places import places_of, stack
 from showtable._reading import Reading, origin_of
 from showtable._table import Table
-from showtable._trace import Callers, capture, trace
+from showtable._trace import Callers, Comparison, trace
 
 # Two Spark frames with more rows than this are compared by Spark.
 _LARGE_ROWS = 10_000
@@ -35,8 +43,8 @@ def assert_table(
     """Asserts that a frame holds the expected rows. Duplicates count, and NaN equals NaN.
 
     Args:
-        actual: A Spark DataFrame, an RDD or list of Rows, a pandas DataFrame or Series,
-            a Polars frame or an Arrow table.
+        actual: A frame of Spark, pandas, pandas-on-Spark, Polars, Arrow, DuckDB or Ibis, anything
+            with `__arrow_c_stream__`, or an RDD or list of Rows, dicts or dataclasses.
         expected: A table's text, a `Table`, or any such frame. Columns with no type are read
             as the actual's types. An empty string fails, and accept then writes the table.
         check_order: Rows must be in the same order.
@@ -97,44 +105,46 @@ def check(actual: object, expected: object, options: Options, verbose: bool = Tr
 
 def _against_table(actual: object, reading: Reading, options: Options) -> _Failure | None:
     __tracebackhide__ = True
-    hints = reading.call("columns").arrow().schema if takes_hints(actual) else None
+    hints = _running.ask("columns", reading).arrow().schema if takes_hints(actual) else None
     got = fetch(actual, len(reading.text.splitlines()) + SPARE_ROWS, hints)
     if reading.borrow:
         reading = replace(reading, zone=got.zone)
-    reply = reading.call("compare", got.arrow, **options.request(got))
+    comparison = Comparison(reading, got, options)
+    reply = comparison.reply
     if reply.equal:
         _running.current().note_pass(reading)
         return None
-    refusal = Callers(stack()).refusal(reading)
-    record = partial(capture, reading, got, options, refusal)
+    record = partial(comparison.capture, Callers(stack()).refusal(reading))
     return _Failure(_summary(reply, actual=got), reply.text, record)
 
 
 def _against_frame(actual: Any, expected: Any, options: Options) -> _Failure | None:
     __tracebackhide__ = True
-    if engine_of(expected) in ("spark", "rdd") and engine_of(actual) not in ("spark", "rdd"):
-        got = fetch(actual, MAX_ROWS)
-        wanted = fetch(expected, got.arrow.num_rows + SPARE_ROWS, got.arrow.schema)
-        if takes_hints(actual):
-            got = fetch(actual, MAX_ROWS, wanted.arrow.schema)
-    else:
-        both_spark = engine_of(expected) == engine_of(actual) == "spark"
-        wanted = fetch(expected, _LARGE_ROWS if both_spark else MAX_ROWS)
-        if wanted.partial and both_spark:
-            from showtable import _spark_compare
+    origin = origin_of(expected)
+    engines = {engine_of(actual), engine_of(expected)}
+    # A frame that was made from a table has no labels because the table does not mention them.
+    labels = engines <= set(PANDAS_LIKE) and origin is None
+    if engines <= {"spark", "pandas-on-spark"}:
+        from showtable import _spark, _spark_compare
 
+        actual, expected = (
+            _spark.plain(each, None if labels else ()) for each in (actual, expected)
+        )
+        wanted = fetch(expected, _LARGE_ROWS)
+        if wanted.partial:
             difference = _spark_compare.compare(actual, expected, options)
             return None if difference is None else _Failure(*difference)
-        got = fetch(actual, min(wanted.arrow.num_rows + SPARE_ROWS, MAX_ROWS), wanted.arrow.schema)
-        if takes_hints(expected) and wanted.arrow.schema != got.arrow.schema:
-            wanted = fetch(expected, MAX_ROWS, got.arrow.schema)
-    if any(side.partial and side.arrow.num_rows == MAX_ROWS for side in (got, wanted)):
-        raise ValueError(f"only two Spark DataFrames can have more rows than {MAX_ROWS:,}")
+        got = fetch(actual, wanted.arrow.num_rows + SPARE_ROWS)
+    else:
+        got, wanted = _fetch_both(actual, expected, labels)
 
     frames = {"actual": got.arrow, "expected": wanted.arrow}
-    reply = _bridge.call("compare", frames, **options.request(got, wanted))
+    request = options.request(got, wanted)
+    reply = _bridge.call("compare", frames, written=origin is not None, **request)
+    if reply.spelled and trace(expected, wanted, options, Callers(stack())):
+        reply = _bridge.call("compare", frames, written=True, **request)
     if reply.equal:
-        if origin := origin_of(expected):
+        if origin:
             _running.current().note_pass(origin)
         return None
     callers = Callers(stack())
@@ -144,6 +154,21 @@ def _against_frame(actual: Any, expected: Any, options: Options) -> _Failure | N
         return source.capture(got) if source else []
 
     return _Failure(_summary(reply, actual=got, expected=wanted), reply.text, record)
+
+
+def _fetch_both(actual: Any, expected: Any, labels: bool) -> tuple[Fetched, Fetched]:
+    """Fetches first the side that is surely small, to bound the other and to give it types."""
+    on_cluster = ("spark", "pandas-on-spark", "rdd")
+    swapped = engine_of(expected) in on_cluster and engine_of(actual) not in on_cluster
+    local, other = (actual, expected) if swapped else (expected, actual)
+    first = fetch(local, MAX_ROWS, None, labels)
+    limit = min(first.arrow.num_rows + SPARE_ROWS, MAX_ROWS)
+    second = fetch(other, limit, first.arrow.schema, labels)
+    if takes_hints(local) and first.arrow.schema != second.arrow.schema:
+        first = fetch(local, MAX_ROWS, second.arrow.schema, labels)
+    if any(side.partial and side.arrow.num_rows == MAX_ROWS for side in (first, second)):
+        raise ValueError(f"only two Spark DataFrames can have more rows than {MAX_ROWS:,}")
+    return (first, second) if swapped else (second, first)
 
 
 def _summary(reply: _bridge.Reply, **sides: Fetched) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import itertools
 import json
 import os
 import shutil
@@ -31,12 +32,30 @@ class Captured(TypedDict):
     test: str
 
 
+class Held:
+    """A failed comparison that the binary keeps for as long as this object lives."""
+
+    _numbers = itertools.count(1)
+
+    def __init__(self) -> None:
+        self.number = next(self._numbers)
+
+    def __del__(self) -> None:
+        _dropped.append(self.number)
+
+
+_dropped: list[int] = []
+
+
 @dataclass(frozen=True)
 class Reply:
     equal: bool
     summary: str
     text: str
     captured: list[Captured]
+    warnings: list[str]
+    select: list[str]
+    spelled: bool
     stream: bytes
 
     def arrow(self) -> pa.Table:
@@ -50,6 +69,8 @@ def call(op: str, frames: Mapping[str, pa.Table | None] | None = None, **fields:
     __tracebackhide__ = True
     streams = {name: _encode(frame) for name, frame in (frames or {}).items() if frame is not None}
     fields.update(op=op, streams=[{"name": n, "size": len(s)} for n, s in streams.items()])
+    fields["drop"] = dropped = _dropped[:]
+    del _dropped[: len(dropped)]
     with suppress(OSError):  # A test may have removed the working directory.
         fields.setdefault("dir", os.getcwd())
     if op == "compare":
@@ -63,6 +84,9 @@ def call(op: str, frames: Mapping[str, pa.Table | None] | None = None, **fields:
         answer.get("summary", ""),
         answer.get("text", ""),
         answer.get("captured", []),
+        answer.get("warnings", []),
+        answer.get("select", []),
+        answer.get("spelled", False),
         stream,
     )
 

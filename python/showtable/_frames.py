@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +16,21 @@ SPARE_ROWS = 1000
 # The binary's own limit.
 MAX_ROWS = 2_000_000
 
+PANDAS_LIKE = ("pandas", "pandas-on-spark")
+
+# Each engine, with the start of its classes' module and their names.
+_ENGINES = {
+    "spark": ("pyspark.sql", {"DataFrame"}),
+    "pandas-on-spark": ("pyspark.pandas", {"DataFrame", "Series"}),
+    "rdd": ("pyspark", {"RDD"}),
+    "pandas": ("pandas", {"DataFrame", "Series"}),
+    "polars": ("polars", {"DataFrame", "LazyFrame", "Series"}),
+    "arrow": ("pyarrow", {"Table", "RecordBatch"}),
+    "duckdb": ("duckdb", {"DuckDBPyRelation"}),
+    "ibis": ("ibis", {"Table", "Column"}),
+    "rows": ("builtins", {"list"}),
+}
+
 
 @dataclass(frozen=True)
 class Fetched:
@@ -25,83 +41,111 @@ class Fetched:
 
 
 def engine_of(frame: object) -> str:
-    """Returns spark, rdd, pandas, polars, arrow or rows."""
+    """Returns a key of _ENGINES, or "stream" for anything else that gives an Arrow stream."""
     for kind in type(frame).__mro__:
-        package, name = kind.__module__.partition(".")[0], kind.__name__
-        if kind.__module__.startswith("pyspark.sql") and name == "DataFrame":
-            return "spark"
-        if package == "pyspark" and name == "RDD":
-            return "rdd"
-        if package in ("pandas", "polars") and name in ("DataFrame", "LazyFrame", "Series"):
-            return package
-        if package == "pyarrow" and name in ("Table", "RecordBatch"):
-            return "arrow"
-    if isinstance(frame, list):
-        return "rows"
+        module = kind.__module__.lstrip("_") + "."
+        for engine, (package, names) in _ENGINES.items():
+            if kind.__name__ in names and module.startswith(package + "."):
+                return engine
+    if hasattr(frame, "__arrow_c_stream__"):
+        return "stream"
     raise TypeError(
-        "a frame is a Spark DataFrame, an RDD or list of Rows, a pandas DataFrame or Series,"
-        f" a Polars frame or an Arrow table, not {type(frame).__name__}"
+        "a frame is one of Spark, pandas, Polars, Arrow, DuckDB or Ibis, anything with"
+        f" __arrow_c_stream__, or an RDD or list of rows, not {type(frame).__name__}"
     )
 
 
 def takes_hints(frame: object) -> bool:
-    return engine_of(frame) not in ("spark", "arrow")
+    """Says whether what is fetched depends on the other side. Such a frame can be fetched twice."""
+    return engine_of(frame) in (*PANDAS_LIKE, "polars", "rdd", "rows")
 
 
-def fetch(frame: Any, limit: int, hints: pa.Schema | None = None) -> Fetched:
-    """Fetches at most limit rows. Hints are the other side's types, for values that have none."""
+def fetch(frame: Any, limit: int, hints: pa.Schema | None = None, labels: bool = False) -> Fetched:
+    """Fetches at most limit rows.
+
+    Hints are the other side's types, for values that have none. With labels, an unnamed pandas
+    index of labels is a column even if the hints do not have it.
+    """
+    from showtable import _arrow
+
+    mentioned = None if labels else hints.names if hints else ()
+    arrow, zone = _first_rows(frame, limit + 1, hints, mentioned)
+    partial = arrow.num_rows > limit
+    arrow = _arrow.sendable(arrow.slice(0, limit) if partial else arrow)
+    return Fetched(arrow, partial, zone, engine_of(frame) in PANDAS_LIKE)
+
+
+def _first_rows(
+    frame: Any, size: int, hints: pa.Schema | None, mentioned: Collection[str] | None
+) -> tuple[pa.Table, str]:
+    """Returns the rows, and the zone of the Spark session if they are from one."""
     import pyarrow as pa
 
-    engine, zone, size = engine_of(frame), "", limit + 1
-    if engine == "spark":
-        from showtable import _spark
-
-        arrow, zone = _spark.to_arrow(frame, size), _spark.zone_of(frame.sparkSession)
-    elif engine == "pandas":
-        from showtable import _pandas
-
-        arrow = _naive_as_hinted(_pandas.to_arrow(frame.iloc[:size], hints), hints)
-    elif engine == "polars":
-        arrow = _naive_as_hinted(_from_polars(frame, size), hints)
-    elif engine == "arrow":
-        arrow = pa.table(frame).slice(0, size)
-    else:
-        from showtable import _objects
-
-        rows = frame.take(size) if engine == "rdd" else frame[:size]
-        if "pyspark.sql" in sys.modules and any(hasattr(row, "__fields__") for row in rows[:1]):
+    match engine_of(frame):
+        case "spark" | "pandas-on-spark":
             from showtable import _spark
 
-            zone = _spark.active_zone()
-        arrow = _objects.rows_to_arrow(rows, hints, local=bool(zone))
-    arrow = _widen_decimals(arrow)
-    partial = arrow.num_rows > limit
-    return Fetched(arrow.slice(0, limit) if partial else arrow, partial, zone, engine == "pandas")
+            frame = _spark.plain(frame, mentioned)
+            return _spark.to_arrow(frame, size), _spark.zone_of(frame.sparkSession)
+        case "pandas":
+            from showtable import _pandas
+
+            return _naive_as_hinted(
+                _pandas.to_arrow(frame.iloc[:size], hints, mentioned), hints
+            ), ""
+        case "polars":
+            from showtable import _polars
+
+            return _naive_as_hinted(_polars.to_arrow(frame, size), hints), ""
+        case "arrow":
+            return pa.table(frame), ""
+        case "duckdb":
+            _check_duckdb(frame)
+            return _from_stream(frame.limit(size), size), ""
+        case "ibis":
+            return frame.as_table().limit(size).to_pyarrow(), ""
+        case "stream":
+            return _from_stream(frame, size), ""
+        case "rdd":
+            return _from_rows(frame.take(size), hints)
+    return _from_rows(frame[:size], hints)
 
 
-def _from_polars(frame: Any, size: int) -> pa.Table:
-    import polars as pl
+def _from_rows(rows: list[Any], hints: pa.Schema | None) -> tuple[pa.Table, str]:
+    from showtable import _objects
 
-    eager = (
-        (frame.to_frame() if isinstance(frame, pl.Series) else frame).lazy().head(size).collect()
-    )
-    for name, dtype in eager.schema.items():
-        if dtype == pl.Object:  # Arrow would get their addresses.
-            raise ValueError(f"a table cannot hold Python objects (column {name})")
-        if str(dtype) in ("Int128", "UInt128"):  # Arrow has no such type.
-            eager = eager.cast({name: pl.Decimal(38, 0)})
-    return eager.to_arrow()
+    zone = ""
+    if "pyspark.sql" in sys.modules and any(hasattr(row, "__fields__") for row in rows[:1]):
+        from showtable import _spark
+
+        zone = _spark.active_zone()
+    return _objects.rows_to_arrow(rows, hints, local=bool(zone)), zone
 
 
-def _widen_decimals(arrow: pa.Table) -> pa.Table:
-    """The binary's Arrow library is older than the 32- and 64-bit decimals."""
+def _from_stream(frame: object, size: int) -> pa.Table:
     import pyarrow as pa
 
-    for index, field in enumerate(arrow.schema):
-        if pa.types.is_decimal(field.type) and field.type.bit_width < 128:
-            wide = pa.decimal128(field.type.precision, field.type.scale)
-            arrow = arrow.set_column(index, field.with_type(wide), arrow[index].cast(wide))
-    return arrow
+    try:
+        reader = pa.RecordBatchReader.from_stream(frame)
+    except pa.ArrowInvalid as error:
+        raise TypeError(f"{type(frame).__name__} gives no stream of rows: {error}") from error
+    batches, count = [], 0
+    with reader:  # DuckDB runs no other query while a result is open.
+        for batch in reader:
+            batches.append(batch)
+            count += batch.num_rows
+            if count >= size:
+                break
+        return pa.Table.from_batches(batches, reader.schema)
+
+
+def _check_duckdb(relation: Any) -> None:
+    """Refuses the types of which DuckDB gives Arrow only a part."""
+    for name, of in zip(relation.columns, relation.types, strict=True):
+        if "TIME WITH TIME ZONE" in str(of):
+            raise ValueError(
+                f"a table cannot hold {of} exactly; cast it to VARCHAR (column {name})"
+            )
 
 
 def _naive_as_hinted(arrow: pa.Table, hints: pa.Schema | None) -> pa.Table:
@@ -110,17 +154,13 @@ def _naive_as_hinted(arrow: pa.Table, hints: pa.Schema | None) -> pa.Table:
     from showtable._objects import hint_for
 
     for index, field in enumerate(arrow.schema):
-        hint = hint_for(hints, field.name)
-        if (
-            pa.types.is_timestamp(field.type)
-            and field.type.tz is None
-            and getattr(hint, "tz", None)
-        ):
+        zone = getattr(hint_for(hints, field.name), "tz", None)
+        if zone and pa.types.is_timestamp(field.type) and field.type.tz is None:
             import pyarrow.compute as pc
 
-            zone = getattr(hint, "tz", None)
-            zoned = pc.assume_timezone(
-                arrow[index], zone, ambiguous="earliest", nonexistent="latest"
-            )
+            try:
+                zoned = pc.assume_timezone(arrow[index], zone, ambiguous="earliest")
+            except pa.ArrowInvalid:
+                continue  # The zone's clocks skipped one of the times, so they are not in it.
             arrow = arrow.set_column(index, field.name, zoned)
     return arrow

@@ -6,16 +6,26 @@ column takes the type that the other side has for it, if that loses nothing.
 
 from __future__ import annotations
 
+import dataclasses
 import datetime
 import decimal
-from collections.abc import Mapping, Sequence
+import sys
+import uuid
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from itertools import accumulate, chain
+from itertools import chain
 from typing import Any
 
 import pyarrow as pa
+from showtable._arrow import offsets
 
 _CONVERSION_ERRORS = (pa.ArrowException, TypeError, ValueError, OverflowError)
+
+# What pyarrow converts without loss. A class comes before those that it is derived from.
+_FAMILIES = (
+    *(bool, int, float, decimal.Decimal, str, bytes, uuid.UUID),
+    *(datetime.datetime, datetime.date, datetime.time, datetime.timedelta),
+)
 
 
 def to_python(value: pa.Scalar, hashable: bool = False) -> Any:
@@ -42,12 +52,16 @@ def hint_for(hints: pa.Schema | pa.StructType | None, name: str) -> pa.DataType 
 
 
 def rows_to_arrow(rows: Sequence[Any], hints: pa.Schema | None, local: bool = False) -> pa.Table:
-    """Converts Rows, named tuples or dicts. If local, naive times are as Spark collects them."""
+    """Converts Rows, named tuples, dataclasses or dicts.
+
+    If local, times without a zone are as Spark collects them.
+    """
     if not rows:
         return pa.Table.from_batches([], hints or pa.schema([]))
     for row in rows:
         if _names(row) is None:
-            raise TypeError(f"a row is a Row with names, a named tuple or a dict, not {row!r}")
+            kinds = "a Row with names, a named tuple, a dataclass or a dict"
+            raise TypeError(f"a row is {kinds}, not {row!r}")
     names, columns = _transpose(rows)
     arrays = [
         to_array(n, c, hint_for(hints, n), local) for n, c in zip(names, columns, strict=True)
@@ -69,11 +83,17 @@ def to_array(
 def _names(row: Any) -> Sequence[Any] | None:
     if isinstance(row, Mapping):
         return list(row)
-    return (
-        getattr(row, "__fields__", getattr(row, "_fields", None))
-        if isinstance(row, tuple)
-        else None
-    )
+    if isinstance(row, tuple):
+        return getattr(row, "__fields__", getattr(row, "_fields", None))
+    if dataclasses.is_dataclass(type(row)):
+        return [field.name for field in dataclasses.fields(row)]
+    return None
+
+
+def _values(row: Any) -> Iterable[Any]:
+    if isinstance(row, Mapping):
+        return row.values()
+    return row if isinstance(row, tuple) else [getattr(row, name) for name in _names(row) or ()]
 
 
 def _transpose(rows: Sequence[Any]) -> tuple[list[str], list[list[Any]]]:
@@ -81,8 +101,7 @@ def _transpose(rows: Sequence[Any]) -> tuple[list[str], list[list[Any]]]:
     columns: dict[tuple[str, int], list[Any]] = {}
     for index, row in enumerate(rows):
         seen: dict[str, int] = {}
-        values = row.values() if isinstance(row, Mapping) else row or ()
-        for name, value in zip(map(str, _names(row) or ()), values, strict=True):
+        for name, value in zip(map(str, _names(row) or ()), _values(row), strict=True):
             key = name, seen.get(name, 0)
             seen[name] = key[1] + 1
             if key not in columns:
@@ -92,12 +111,22 @@ def _transpose(rows: Sequence[Any]) -> tuple[list[str], list[list[Any]]]:
 
 
 def _plain(value: Any) -> Any:
-    kind = type(value)
-    if kind.__name__ in ("NAType", "NaTType"):
+    """Returns Python's own form of a value of NumPy or pandas."""
+    if type(value).__name__ in ("NAType", "NaTType", "MaskedConstant"):
         return None
-    if kind.__module__ == "numpy" and value.dtype.kind not in "mM":
-        return value.tolist()
-    return list(value) if kind.__name__ == "ndarray" else value
+    if isinstance(value, bytearray | memoryview):
+        return bytes(value)
+    if isinstance(value, set | frozenset):
+        return sorted(value)
+    numpy = sys.modules.get("numpy")
+    if numpy is None or not isinstance(value, numpy.ndarray | numpy.generic):
+        return value
+    if value.dtype.kind not in "mM":
+        return value.tolist()  # It gives None for what is masked.
+    # tolist() would give nanoseconds as integers.
+    if value.ndim > 0:
+        return list(value)
+    return None if numpy.isnat(value) else value
 
 
 def _array(values: list[Any], hint: pa.DataType | None, local: bool) -> pa.Array:
@@ -106,7 +135,6 @@ def _array(values: list[Any], hint: pa.DataType | None, local: bool) -> pa.Array
     if not present:
         return pa.nulls(len(values), hint)
     hint = hint or pa.null()
-    mask = pa.array([value is None for value in values])
     is_map, is_struct = pa.types.is_map(hint), pa.types.is_struct(hint)
 
     if all(isinstance(value, Mapping) for value in present):
@@ -119,52 +147,46 @@ def _array(values: list[Any], hint: pa.DataType | None, local: bool) -> pa.Array
             or not all(isinstance(k, str) for k in keys)
         )
         if is_map:
-            return _map([list((value or {}).items()) for value in values], hint, local, mask)
+            return _map([None if v is None else list(v.items()) for v in values], hint, local)
     if all(_names(value) is not None for value in present):
         names, columns = _transpose(values)
         hints = [hint_for(hint if is_struct else None, name) for name in names]
         children = [_array(c, h, local) for c, h in zip(columns, hints, strict=True)]
+        mask = pa.array([value is None for value in values])
         return pa.StructArray.from_arrays(children, names, mask=mask)
     if all(isinstance(value, list | tuple) for value in present):
-        lists = [value or [] for value in values]
-        elements = list(chain.from_iterable(lists))
+        elements = list(chain.from_iterable(present))
         if is_map and all(isinstance(pair, tuple) and len(pair) == 2 for pair in elements):
-            return _map(lists, hint, local, mask)
+            return _map(values, hint, local)
         child = _array(elements, getattr(hint, "value_type", None), local)
-        return pa.ListArray.from_arrays(_offsets(lists), child, mask=mask)
+        return pa.ListArray.from_arrays(_offsets_of(values), child)
     return _scalars(values, present, hint, local)
 
 
-def _offsets(lists: list[Any]) -> pa.Array:
-    return pa.array(accumulate(map(len, lists), initial=0), pa.int32())
+def _offsets_of(lists: list[Any]) -> pa.Array:
+    return offsets(None if each is None else len(each) for each in lists)
 
 
-def _map(maps: list[Any], hint: pa.DataType, local: bool, mask: pa.Array) -> pa.Array:
-    pairs = list(chain.from_iterable(maps))
+def _map(maps: list[Any], hint: pa.DataType, local: bool) -> pa.Array:
+    pairs = list(chain.from_iterable(filter(None, maps)))
     keys = _array([key for key, _ in pairs], getattr(hint, "key_type", pa.string()), local)
     items = _array([item for _, item in pairs], getattr(hint, "item_type", None), local)
-    # A null offset makes a null map; older versions of pyarrow take no mask here.
-    starts = zip(_offsets(maps).to_pylist(), [*mask.to_pylist(), False], strict=True)
-    offsets = pa.array([None if null else start for start, null in starts], pa.int32())
-    return pa.MapArray.from_arrays(offsets, keys, items)
+    return pa.MapArray.from_arrays(_offsets_of(maps), keys, items)
 
 
 def _scalars(values: list[Any], present: list[Any], hint: pa.DataType, local: bool) -> pa.Array:
-    if all(isinstance(value, datetime.datetime) for value in present):
-        if len({value.tzinfo is None for value in present}) > 1:
-            raise ValueError("some times have a zone and some have none")
-        wants_zone = pa.types.is_timestamp(hint) and hint.tz is not None
-        if present[0].tzinfo is None and local and (wants_zone or pa.types.is_null(hint)):
-            values = [value and value.astimezone(datetime.timezone.utc) for value in values]
-        # pyarrow infers microseconds even for a pandas Timestamp that has more.
-        unit = "ns" if any(getattr(value, "nanosecond", 0) for value in present) else "us"
-        zone = pa.array(values).type.tz or ("UTC" if wants_zone else None)
-        return pa.array(values, pa.timestamp(unit, zone))
-
     # pyarrow would quietly turn a time into a date, or text into bytes.
     families = {_family(value) for value in present}
     if len(families) > 1 and families not in ({int, float}, {int, decimal.Decimal}):
         raise TypeError(" and ".join(sorted(family.__name__ for family in families)))
+    if families == {uuid.UUID}:
+        return pa.array([value and str(value) for value in values], pa.string())
+    if families == {datetime.datetime}:
+        return _timestamps(values, present, hint, local)
+    if families == {datetime.timedelta}:
+        return pa.array(values, pa.duration(_unit(present, "nanoseconds")))
+    if families == {datetime.time} and any(value.tzinfo for value in present):
+        raise ValueError("a time of day has a zone")
     if (
         (families == {int} and pa.types.is_integer(hint))
         or (float in families and pa.types.is_floating(hint))
@@ -183,7 +205,25 @@ def _scalars(values: list[Any], present: list[Any], hint: pa.DataType, local: bo
         return pa.array(values, pa.decimal128(38, 0))
 
 
+def _timestamps(values: list[Any], present: list[Any], hint: pa.DataType, local: bool) -> pa.Array:
+    if len({value.tzinfo is None for value in present}) > 1:
+        raise ValueError("some times have a zone and some have none")
+    wants_zone = pa.types.is_timestamp(hint) and hint.tz is not None
+    if present[0].tzinfo is None and local and (wants_zone or pa.types.is_null(hint)):
+        values = [value and value.astimezone(datetime.timezone.utc) for value in values]
+    zone = pa.array(values).type.tz or ("UTC" if wants_zone else None)
+    return pa.array(values, pa.timestamp(_unit(present, "nanosecond"), zone))
+
+
+def _unit(values: list[Any], attribute: str) -> str:
+    """pyarrow infers microseconds even for a value of pandas that has more."""
+    return "ns" if any(getattr(value, attribute, 0) for value in values) else "us"
+
+
 def _family(value: object) -> type:
-    families = (bool, int, float, str, datetime.datetime)
-    kind = bytes if isinstance(value, bytearray) else type(value)
-    return next((family for family in families if isinstance(value, family)), kind)
+    if type(value).__name__ in ("datetime64", "timedelta64"):
+        return type(value)
+    for family in _FAMILIES:
+        if isinstance(value, family):
+            return family
+    raise TypeError(type(value).__name__)

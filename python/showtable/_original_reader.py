@@ -12,7 +12,8 @@ from types import ModuleType
 from typing import Any
 
 from showtable._places import places_of, stack
-from showtable._reading import Reading, remember
+from showtable._reading import Reading
+from showtable._running import remember
 
 _MODULE = "dataframe_show_reader.dataframe_show_reader"
 

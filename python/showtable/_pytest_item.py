@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import doctest
 import inspect
+import itertools
 import os
 import traceback
 from collections.abc import Iterator
@@ -14,10 +15,12 @@ from types import FrameType
 from typing import Any
 
 import pytest
-from showtable import _bridge, _other_tools, _running
-from showtable._places import Place, is_users, places_of
+from showtable import _bridge, _loops, _other_tools, _running
+from showtable._places import Place, is_users, places_of, stack
 from showtable._reading import Reading, origin_of
 from showtable._table import Table
+
+_attempts = itertools.count(1)
 
 
 def may_be_table(text: object) -> bool:
@@ -37,9 +40,38 @@ class Item(_running.Test):
         self._unequal: tuple[FrameType, str, str] | None = None
         self.read: list[Reading] = []
         self.passed: list[Reading] = []
+        self._attempt = next(_attempts)
+        self._failed = False
+        self._passed_subtests: list[Place] = []
+        self._loops: list[_loops.Loop] = []
 
     def name(self) -> str:
         return self._item.location[2].removeprefix("[doctest] ")
+
+    def attempt(self) -> int:
+        return self._attempt
+
+    def begin(self) -> None:
+        """Starts an attempt. A plugin may run a failed test again."""
+        self._attempt, self._failed = next(_attempts), False
+        self._passed_subtests, self._loops = [], []
+
+    def note_outcome(self, report: pytest.TestReport) -> None:
+        """Hears how the test's function ended, or one of its subtests."""
+        if not report.passed and report.when != "teardown":
+            self._failed = True
+        elif running := places_of(stack()):
+            self._passed_subtests += running
+
+    def passes(self) -> list[Reading]:
+        """Lists the tables that the test is content with, once it has run."""
+        passes, self.passed = self.passed, []
+        if not self._failed:
+            return passes + self._tables_in_reach()
+        for loop in self._loops:
+            if any(map(loop.holds, self._passed_subtests)):
+                passes += loop.tables
+        return passes
 
     def home(self) -> str:
         return str(self._item.path)
@@ -97,7 +129,7 @@ class Item(_running.Test):
         from_fixtures = (r for fixture in self._fixtures() for r in self._shared.get(fixture, ()))
         return list(dict.fromkeys([*self.read, *from_fixtures]))
 
-    def tables_in_reach(self) -> list[Reading]:
+    def _tables_in_reach(self) -> list[Reading]:
         """Lists the tables that a passing test relies on, whatever it has compared them with."""
         values = [
             *self._parameters().values(),
@@ -147,6 +179,22 @@ class Item(_running.Test):
             use = self.use(error.example.want, [Place(self.home(), line)])
             return _bridge.call("doctest", use=use, other=error.got).captured
         frames = list(traceback.walk_tb(error.__traceback__))
+        captured = self._capture_at(frames, error)
+        if captured:
+            self._note_loops(frames)
+        return captured
+
+    def _note_loops(self, frames: list[tuple[FrameType, int]]) -> None:
+        in_subtest = bool(places_of(stack()))
+        for loop in filter(None, (_loops.loop_around(*frame) for frame in frames)):
+            if in_subtest:
+                self._loops.append(loop)
+            elif loop.past_first_round:  # Had an earlier round failed, the test would have ended.
+                self.passed += loop.tables
+
+    def _capture_at(
+        self, frames: list[tuple[FrameType, int]], error: BaseException
+    ) -> list[_bridge.Captured]:
         if frames and isinstance(error, AssertionError) and (sides := self._texts(frames)):
             use = self.use(sides[0], places_of(reversed(frames)))
             return _bridge.call("equal", use=use, other=sides[1]).captured

@@ -6,7 +6,6 @@ import weakref
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from showtable import _bridge, _running
 from showtable._places import Place
 
 if TYPE_CHECKING:
@@ -25,12 +24,13 @@ class Reading:
     foreign: bool = False
     closed: bool = False
     ddl: str = ""
+    spark: dict[str, Any] | None = None
     schema: pa.Table | None = None
     defaults: tuple[tuple[str, str], ...] = ()
 
-    def call(self, op: str, actual: pa.Table | None = None, **fields: Any) -> _bridge.Reply:
-        __tracebackhide__ = True
-        table = {
+    def request(self) -> dict[str, Any]:
+        """Returns the "table" of a request. The schema goes as a stream."""
+        return {
             "text": self.text,
             "default": self.default,
             "zone": self.zone,
@@ -38,29 +38,18 @@ class Reading:
             "foreign": self.foreign,
             "closed": self.closed,
             "ddl": self.ddl,
+            "spark": self.spark,
             "defaults": [{"name": name, "json": value} for name, value in self.defaults],
         }
-        frames = {"schema": self.schema, "actual": actual}
-        if op != "fail":
-            try:
-                return _bridge.call(op, frames, table=table, **fields)
-            except ValueError:
-                pass  # Only a failure is worth gathering the evidence of where the literal is.
-        use = _running.current().use(self.text, self.places)
-        return _bridge.call(op, frames, table=table, use=use, **fields)
 
 
 _origins: dict[int, Reading] = {}
 
 
-def remember(frame: object, reading: Reading) -> None:
+def set_origin(frame: object, reading: Reading) -> None:
     # By identity, since frames cannot be hashed, and an attribute would spread to their copies.
-    try:
-        weakref.finalize(frame, _origins.pop, id(frame), None)
-    except TypeError:
-        return
+    weakref.finalize(frame, _origins.pop, id(frame), None)
     _origins[id(frame)] = reading
-    _running.current().note_read(reading)
 
 
 def origin_of(frame: object) -> Reading | None:

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 from showtable import _bridge
 from showtable._places import Place, imported_files, places_of, stack
+from showtable._reading import Reading, set_origin
 
 if TYPE_CHECKING:
-    from showtable._reading import Reading
+    import pyarrow as pa
 
 Recorder = Callable[[], list[_bridge.Captured]]
 
@@ -26,6 +27,16 @@ class Test:
         owner = tests[-1].f_locals.get("self")
         prefix = "" if owner is None else f"{type(owner).__name__}."
         return prefix + tests[-1].f_code.co_name
+
+    def attempt(self) -> int:
+        """Tells one run of the test from another in the same process."""
+        for frame, _ in stack():
+            if frame.f_code.co_name == "run" and frame.f_globals.get("__name__") == "unittest.case":
+                result = frame.f_locals.get("result")
+                if not _unittest_runs or _unittest_runs[-1] is not result:
+                    _unittest_runs.append(result)
+                return len(_unittest_runs)
+        return 0
 
     def home(self) -> str:
         """The file that declares the test, if it is known."""
@@ -44,6 +55,7 @@ class Test:
         everywhere = dict.fromkeys([*places, *self.surroundings()])
         return {
             "test": self.name(),
+            "attempt": self.attempt(),
             "home": self.home(),
             "text": text,
             "places": [place._asdict() for place in everywhere],
@@ -75,6 +87,7 @@ class Test:
 
 
 _tests = [Test()]
+_unittest_runs: list[object] = []
 
 
 def current() -> Test:
@@ -87,3 +100,21 @@ def enter(test: Test) -> None:
 
 def leave(test: Test) -> None:
     _tests.remove(test)
+
+
+def remember(frame: object, reading: Reading) -> None:
+    """Notes that a frame was made from a table."""
+    with suppress(TypeError):  # It takes no weak reference.
+        set_origin(frame, reading)
+        current().note_read(reading)
+
+
+def ask(op: str, reading: Reading, actual: pa.Table | None = None, **fields: Any) -> _bridge.Reply:
+    """Runs an operation on a table. An error in the table names its place in the test's file."""
+    __tracebackhide__ = True
+    frames = {"schema": reading.schema, "actual": actual}
+    # Only an error is worth gathering the evidence of where the literal is.
+    with suppress(ValueError):
+        return _bridge.call(op, frames, table=reading.request(), **fields)
+    use = current().use(reading.text, reading.places)
+    return _bridge.call(op, frames, table=reading.request(), use=use, **fields)

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
-from typing import Any
+from typing import Any, cast
 
 import pyarrow as pa
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as t
+from showtable import _bridge
+from showtable._index import Level, column_names
 from showtable._objects import to_python
 from showtable._spark_types import arrow_schema, is_known, parts, spark_schema
 
 # Each partition of a job may send the driver as many rows as the limit.
 _MOST_ROWS_IN_FLIGHT = 250_000
+
+_REPLACEMENT = "\N{REPLACEMENT CHARACTER}".encode()
 
 
 def zone_of(spark: SparkSession) -> str:
@@ -49,17 +53,38 @@ def _survives_arrow(schema: t.StructType) -> bool:
     )
 
 
-def numbered(frame: DataFrame) -> DataFrame:
-    """Names the columns by position. Those of a type with no name in a type row become text."""
-    frame = frame.toDF(*(f"c{index}" for index in range(len(frame.columns))))
-    if is_known(frame.schema):
+def plain(frame: Any, mentioned: Collection[str] | None) -> DataFrame:
+    """Returns a DataFrame as it is, and a pandas-on-Spark frame with its index as in pandas."""
+    if not type(frame).__module__.startswith("pyspark.pandas"):
+        return cast("DataFrame", frame)
+    if frame.ndim == 1:
+        frame = frame.to_frame("value" if frame.name is None else frame.name)
+    own, names = [str(name) for name in frame.columns], frame.index.names
+    whole = _by_position(frame.to_spark(index_col=[f"__level_{i}__" for i in range(len(names))]))
+    levels = [
+        Level(name, not isinstance(field.dataType, t.IntegralType))
+        for name, field in zip(names, whole.schema, strict=False)
+    ]
+    kept = {**column_names(levels, own, mentioned), **dict(enumerate(own, len(names)))}
+    return whole.select(*(f"c{index}" for index in kept)).toDF(*kept.values())
+
+
+def _by_position(frame: DataFrame) -> DataFrame:
+    return frame.toDF(*(f"c{index}" for index in range(len(frame.columns))))
+
+
+def select(frame: DataFrame, expressions: list[str]) -> DataFrame:
+    """Applies the binary's conversions, if it has any. See spark_sql.go in internal/bridge."""
+    if not expressions:
         return frame
-    return frame.select(
-        *(
-            frame[f.name] if is_known(f.dataType) else frame[f.name].cast("string")
-            for f in frame.schema
-        )
-    )
+    return _by_position(frame).selectExpr(*expressions).toDF(*frame.columns)
+
+
+def sendable(frame: DataFrame) -> DataFrame:
+    """Names the columns by position, and converts the types that Arrow or a type row lacks."""
+    if not is_known(frame.schema):
+        frame = select(frame, _bridge.call("project", spark=frame.schema.jsonValue()).select)
+    return _by_position(frame)
 
 
 def to_arrow(frame: DataFrame, limit: int) -> pa.Table:
@@ -68,7 +93,7 @@ def to_arrow(frame: DataFrame, limit: int) -> pa.Table:
         raise TypeError("a streaming DataFrame cannot be compared; write it to a memory sink first")
     schema, names = frame.schema, frame.columns
     if not is_known(schema) or len(set(names)) < len(names):
-        frame = numbered(frame)
+        frame = sendable(frame)
         schema = frame.schema
     with _in_one_job(frame.sparkSession, limit):
         return _fetch(frame.limit(limit), schema).rename_columns(names)
@@ -96,7 +121,9 @@ def _fetch(frame: DataFrame, schema: t.StructType) -> pa.Table:
             arrays = [
                 pa.array([row[i] for row in rows], field.type) for i, field in enumerate(arrow)
             ]
-            return pa.Table.from_arrays(arrays, schema=arrow)
+            # It also gives U+FFFD for whatever in a string is not UTF-8.
+            if not any(_REPLACEMENT in buffer for array in arrays for buffer in _bytes(array)):
+                return pa.Table.from_arrays(arrays, schema=arrow)
     # toArrow is these two calls and then that same cast, and Spark 3.5 does not have it.
     private: Any = frame
     if hasattr(type(frame), "_to_table"):  # Connect
@@ -105,3 +132,7 @@ def _fetch(frame: DataFrame, schema: t.StructType) -> pa.Table:
         batches = private._collect_as_arrow()
         return pa.Table.from_batches(batches, None if batches else arrow)
     return frame.toArrow()
+
+
+def _bytes(array: pa.Array) -> list[bytes]:
+    return [buffer.to_pybytes() for buffer in array.buffers() if buffer is not None]

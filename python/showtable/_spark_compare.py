@@ -6,6 +6,7 @@ rest, so the verdict follows the same rules as for small frames.
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from functools import reduce
 
@@ -22,6 +23,7 @@ _SHOWN_ROWS = 1000
 _SEARCHED_ROWS = 200_000
 
 _FLOATS = (t.FloatType, t.DoubleType)
+_STRINGS = (t.StringType, t.CharType, t.VarcharType)
 
 
 def compare(actual: DataFrame, expected: DataFrame, options: Options) -> tuple[str, str] | None:
@@ -102,7 +104,7 @@ def _keyed(frame: DataFrame, other: DataFrame, options: Options, side: str) -> D
         shape.append(form.exact(f.col(field.name), field.dataType, other_type, shape=True))
         if options.tolerant:
             numbers.append(form.numbers(f.col(field.name), field.dataType, other_type))
-    frame = _spark.numbered(frame).select(
+    frame = _spark.sendable(frame).select(
         f.struct("*").alias(side),
         _struct(exact).alias(f"{side}_exact"),
         _struct(shape).alias(f"{side}_shape"),
@@ -123,7 +125,7 @@ def _columns_by_name(frame: DataFrame, options: Options) -> dict[tuple[str, int]
     return {
         (name, names[:index].count(name)): field
         for index, (name, field) in enumerate(
-            zip(names, _spark.numbered(frame).schema, strict=True)
+            zip(names, _spark.sendable(frame).schema, strict=True)
         )
         if name not in options.ignore_columns
     }
@@ -164,10 +166,13 @@ class _Form:
                 value.isNotNull(),
                 _struct([f.lit(0), *(self.exact(*field, shape) for field in fields)]),
             )
-        if (number := self._number(value, own, other)) is not None:
+        if _are_numbers(own, other):
+            number = self._number(value, own, other)
             if shape and self._tolerates(own, other):
-                return f.when(_finite(number), "~").otherwise(number.cast("string"))
-            return number
+                return f.when(_finite(value), "~").otherwise(value.cast("double").cast("string"))
+            return _struct([number, f.when(number.isNull() & value.isNotNull(), self._side)])
+        if isinstance(own, _STRINGS) and isinstance(other, _STRINGS):
+            return value.cast("binary")  # A collation would make different strings equal.
         times = {type(own), type(other)}
         if times == {t.TimestampType, t.TimestampNTZType}:
             return value.cast("timestamp_ntz")
@@ -191,10 +196,9 @@ class _Form:
             )
         elif fields := _fields(value, own, other):
             found = reduce(f.concat, (self.numbers(*field) for field in fields))
-        elif (number := self._number(value, own, other)) is not None and self._tolerates(
-            own, other
-        ):
-            found = f.when(_finite(number), f.array(number.cast("double")))
+        elif _are_numbers(own, other) and self._tolerates(own, other):
+            number = self._near_double(self._rounded(value, own), own, other)
+            found = f.when(_finite(value), f.array(f.coalesce(number, f.lit(math.nan))))
         return f.coalesce(found, _no_numbers())
 
     def _entries(self, value: Column, own: t.MapType, other: t.MapType) -> Column:
@@ -212,18 +216,51 @@ class _Form:
         whole = isinstance(own, t.IntegralType) and isinstance(other, t.IntegralType)
         return not whole and self._options.tolerant
 
-    def _number(self, value: Column, own: t.DataType, other: t.DataType) -> Column | None:
-        if not (isinstance(own, t.NumericType) and isinstance(other, t.NumericType)):
-            return None
+    def _number(self, value: Column, own: t.DataType, other: t.DataType) -> Column:
+        """Gives a number a type that both sides have, or null if that would change it."""
         if isinstance(own, t.IntegralType) and isinstance(other, t.IntegralType):
             return value.cast("bigint")
-        if isinstance(own, _FLOATS) or isinstance(other, _FLOATS):
-            # By way of text, the real 0.1 is the double 0.1.
-            value = (value.cast("string") if isinstance(own, t.FloatType) else value).cast("double")
-        elif own != other:
-            scale = max(getattr(own, "scale", 0), getattr(other, "scale", 0))
-            value = value.cast(t.DecimalType(38, scale))
-        return value if self._options.precision is None else f.round(value, self._options.precision)
+        value = self._rounded(value, own)
+        if isinstance(own, _FLOATS):
+            return self._near_double(value, own, other)
+        if isinstance(other, _FLOATS):
+            # A double's shortest spelling has all the digits of a number that has at most 15.
+            digits = f.regexp_replace(value.cast("string"), r"E.*|\D", "")
+            short = f.length(f.regexp_replace(digits, "^0+|0+$", "")) <= 15
+            return f.when(short & (f.abs(value.cast("double")) < 2.0**53), value.cast("double"))
+        scale = max(getattr(own, "scale", 0), getattr(other, "scale", 0))
+        if own == other:
+            return value
+        fits = f.abs(value.cast("double")) < 0.99 * 10.0 ** (38 - scale)
+        return f.when(fits, value.cast(t.DecimalType(38, scale)))
+
+    def _rounded(self, value: Column, own: t.DataType) -> Column:
+        """Applies the precision. A real becomes the double with its digits: 0.1 stays 0.1."""
+        if isinstance(own, t.FloatType):
+            # Java does not always print the shortest digits of a large real.
+            spelled = value.cast("string").cast("double")
+            value = f.when(f.abs(value) < 2.0**24, spelled).otherwise(value.cast("double"))
+        places = self._options.precision
+        if places is None:
+            return value
+        if isinstance(own, t.IntegralType):
+            value = value.cast(t.DecimalType(20, 0))
+        # Left as it is, a number is matched with fewer others, which is safe.
+        most = 10.0 ** min(15 - places, 15)
+        if isinstance(own, _FLOATS):
+            return f.when(f.abs(value) < most, f.round(value, places)).otherwise(value)
+        return f.round(value, places)
+
+    def _near_double(self, value: Column, own: t.DataType, other: t.DataType) -> Column:
+        """Gives null where the binary would take the rounded value for another number."""
+        value = value.cast("double")
+        if isinstance(own, t.FloatType) and isinstance(other, t.DoubleType):
+            return f.when(~_finite(value) | (f.abs(value) < 2.0**24), value)
+        return value
+
+
+def _are_numbers(own: t.DataType, other: t.DataType) -> bool:
+    return isinstance(own, t.NumericType) and isinstance(other, t.NumericType)
 
 
 def _fields(

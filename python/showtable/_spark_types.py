@@ -38,9 +38,12 @@ def parts(of: t.DataType) -> Iterator[t.DataType]:
 
 
 def is_known(of: t.DataType) -> bool:
-    """Says whether a type row can name the type."""
-    known = (*_SCALARS, t.DecimalType, t.ArrayType, t.MapType, t.StructType)
-    return all(isinstance(part, known) for part in parts(of))
+    """Says whether Arrow and a type row both have the type."""
+    known = (*_SCALARS, t.CharType, t.VarcharType, t.DecimalType, t.ArrayType, t.StructType)
+    return all(
+        part.keyType != t.NullType() if isinstance(part, t.MapType) else isinstance(part, known)
+        for part in parts(of)
+    )
 
 
 def arrow_schema(schema: t.StructType) -> pa.Schema:
@@ -62,8 +65,6 @@ def _arrow_type(of: t.DataType) -> pa.DataType:
         return pa.struct(arrow_schema(of))
     if isinstance(of, t.CharType | t.VarcharType):
         return pa.string()
-    if type(of) not in _SCALARS:
-        raise ValueError(f"a table cannot hold Spark's {of.simpleString()}")
     return _SCALARS[type(of)]
 
 

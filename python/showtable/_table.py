@@ -5,12 +5,15 @@ from __future__ import annotations
 import datetime
 import decimal
 import json
+import uuid
+import warnings
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeGuard, TypeVar
 
 from showtable._places import places_of, stack
-from showtable._reading import Reading, remember
+from showtable._reading import Reading
+from showtable._running import ask, remember
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -29,7 +32,7 @@ class Table:
         __tracebackhide__ = True
         self._reading = reading
         self._metadata = metadata
-        self._read = reading.call("read")
+        self._read = ask("read", reading)
 
     def __repr__(self) -> str:
         return f"table({self._reading.text!r})"
@@ -68,7 +71,8 @@ def read_to_spark(reading: Reading, spark: SparkSession, metadata: Mapping[str, 
     from showtable import _spark
 
     reading = replace(reading, zone=_spark.zone_of(spark))
-    frame = _spark.from_arrow(spark, reading.call("read").arrow(), metadata)
+    read = ask("read", reading)
+    frame = _spark.select(_spark.from_arrow(spark, read.arrow(), metadata), read.select)
     remember(frame, reading)
     return frame
 
@@ -100,22 +104,28 @@ def table(
     elif isinstance(schema, Mapping) and all(isinstance(entry, str) for entry in schema.values()):
         fields = (f"`{name.replace('`', '``')}` {entry}" for name, entry in schema.items())
         reading = replace(reading, ddl=",".join(fields))
+    elif _is_spark(schema):
+        reading = replace(reading, spark=schema.jsonValue())
+        metadata = {field.name: field.metadata for field in schema}
     elif schema is not None or defaults:
         reading = replace(reading, schema=_empty_frame(schema, defaults or {}))
-        metadata = {field.name: field.metadata for field in getattr(schema, "fields", ())}
-    return Table(reading, metadata)
+    checked = Table(reading, metadata)
+    if isinstance(schema, str):  # A mapping has a type row's names, which surprise nobody.
+        for warning in checked._read.warnings:
+            warnings.warn(warning, stacklevel=2)
+    return checked
+
+
+def _is_spark(schema: object) -> TypeGuard[StructType]:
+    return type(schema).__module__.startswith("pyspark.") and hasattr(schema, "fields")
 
 
 def _empty_frame(schema: Any, defaults: Mapping[str, object]) -> pa.Table:
     import pyarrow as pa
-    from showtable import _objects
+    from showtable import _arrow, _objects
 
     if schema is None:
         schema = _objects.rows_to_arrow([defaults], None).schema
-    elif type(schema).__module__.startswith("pyspark."):
-        from showtable import _spark_types
-
-        schema = _spark_types.arrow_schema(schema)
     elif type(schema).__module__.startswith("polars."):
         schema = schema.to_frame().to_arrow().schema
     if not isinstance(schema, pa.Schema):
@@ -123,7 +133,7 @@ def _empty_frame(schema: Any, defaults: Mapping[str, object]) -> pa.Table:
             "schema is DDL text, a mapping of names to type names, or a Spark, Polars or Arrow"
             f" schema, not {type(schema).__name__}"
         )
-    return pa.Table.from_batches([], schema)
+    return _arrow.sendable(pa.Table.from_batches([], schema))
 
 
 def _json_cell(name: str, value: object) -> str:
@@ -138,7 +148,7 @@ def _json_cell(name: str, value: object) -> str:
             return f"[{part.hex()}]"
         if isinstance(part, float) and part - part != 0:  # JSON has no NaN or infinity.
             return str(part)
-        return str(part) if isinstance(part, datetime.date | decimal.Decimal) else part
+        return str(part) if isinstance(part, datetime.date | decimal.Decimal | uuid.UUID) else part
 
     try:
         return json.dumps(plain(value))

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from types import FrameType
 
-from showtable import _running
+from showtable import _bridge, _running
 from showtable._bridge import Captured
 from showtable._frames import Fetched
 from showtable._options import Options
@@ -39,14 +39,27 @@ class Callers:
         return ""
 
 
-def capture(reading: Reading, actual: Fetched, options: Options, refusal: str) -> list[Captured]:
-    names = actual.arrow.column_names
-    if reading.foreign and names != sorted(names):
-        refusal = (
-            "py-dataframe-show-reader mixes up columns that are not in alphabetical order;"
-            " import show_output_to_df from showtable"
+class Comparison:
+    """A frame against a table. The binary keeps a failure, so that it is sent only once."""
+
+    def __init__(self, reading: Reading, actual: Fetched, options: Options) -> None:
+        __tracebackhide__ = True
+        self._reading = reading
+        self._names = actual.arrow.column_names
+        self._held = _bridge.Held()
+        request = options.request(actual)
+        self.reply = _running.ask(
+            "compare", reading, actual.arrow, hold=self._held.number, **request
         )
-    return reading.call("fail", actual.arrow, refusal=refusal, **options.request(actual)).captured
+
+    def capture(self, refusal: str) -> list[Captured]:
+        if self._reading.foreign and self._names != sorted(self._names):
+            refusal = (
+                "py-dataframe-show-reader mixes up columns that are not in alphabetical order;"
+                " import show_output_to_df from showtable"
+            )
+        use = _running.current().use(self._reading.text, self._reading.places)
+        return _bridge.call("fail", use=use, hold=self._held.number, refusal=refusal).captured
 
 
 @dataclass(frozen=True)
@@ -58,9 +71,10 @@ class Source:
     refusal: str
 
     def capture(self, actual: Fetched, refusal: str = "") -> list[Captured]:
-        if self.reading.call("compare", actual.arrow, **self.options.request(actual)).equal:
+        comparison = Comparison(self.reading, actual, self.options)
+        if comparison.reply.equal:
             return []  # What failed is nothing that a table holds, such as an index.
-        return capture(self.reading, actual, self.options, self.refusal or refusal)
+        return comparison.capture(self.refusal or refusal)
 
 
 def trace(frame: object, fetched: Fetched, options: Options, callers: Callers) -> Source | None:
@@ -72,7 +86,7 @@ def trace(frame: object, fetched: Fetched, options: Options, callers: Callers) -
     origin = origin_of(frame)
 
     def holds(reading: Reading, exact: Options) -> bool:
-        return reading.call("compare", fetched.arrow, **exact.request(fetched)).equal
+        return _running.ask("compare", reading, fetched.arrow, **exact.request(fetched)).equal
 
     loose = Options(
         ignore_column_order=True, ignore_types=True, ignore_columns=options.ignore_columns

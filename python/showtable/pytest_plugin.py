@@ -119,11 +119,11 @@ class _Run:
                     reason = str(trouble).strip().partition("\n")[0]
                     troubles.append(f"{report.nodeid}: not captured: {reason}")
         with suppress(Exception):
-            readings = test.passed + (
-                test.tables_in_reach() if report.passed and call.when == "call" else []
-            )
-            self._passes.update((json.dumps(test.use(r.text, r.places)), None) for r in readings)
-            test.passed.clear()
+            if call.when == "call" or not report.passed:
+                test.note_outcome(report)
+            if call.when == "teardown":
+                uses = (test.use(reading.text, reading.places) for reading in test.passes())
+                self._passes.update((json.dumps(use), None) for use in uses)
         if captured or troubles:
             vars(report)["showtable"] = {"captured": captured, "troubles": troubles}
 
@@ -131,6 +131,7 @@ class _Run:
         """Drops a test's older captures, once it is clear that the test is not skipped."""
         if report.when == "setup":
             self._cleared = False
+            test.begin()
         ran = (
             report.failed
             or hasattr(report, "wasxfail")

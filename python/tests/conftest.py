@@ -25,6 +25,7 @@ def spark(tmp_path_factory):
         "spark.ui.showConsoleProgress": "false",
         "spark.sql.shuffle.partitions": "2",
         "spark.sql.warehouse.dir": str(tmp_path_factory.mktemp("warehouse")),
+        "spark.sql.timeType.enabled": "true",
         # Not the machine's, so that a test fails if the two are mixed up.
         "spark.sql.session.timeZone": "America/Los_Angeles",
     }

@@ -1,8 +1,10 @@
 # Its tables are terse on purpose. showtable: ignore-file
+import datetime
 import time
 
 import pytest
 from dataframe_show_reader import dataframe_show_reader as original
+from pyspark.ml.linalg import Matrices, Vectors
 from pyspark.sql import functions as f
 from showtable import assert_equal, assert_table, save_as_table, show_output_to_df, table
 
@@ -62,8 +64,29 @@ def test_rdds_rows_and_twin_names(spark):
         assert_table(frame, actual)
 
 
-def test_types_without_a_name_are_as_show_prints_them(spark):
-    assert_table(spark.sql("SELECT INTERVAL '1' YEAR AS span"), "|span|\n|INTERVAL '1' YEAR|")
+def test_user_defined_types(spark):
+    def frame(value):
+        return spark.createDataFrame([(value,)], ["v"])
+
+    assert_table(frame(Vectors.dense(1, 2)), "|v|\n|[1.0,2.0]|")
+    # show() prints only a corner of a large matrix.
+    zeros = [0.0] * 9999
+    one, other = (frame(Matrices.dense(100, 100, [*zeros, last])) for last in (1, 2))
+    assert_table(one, one)
+    with pytest.raises(AssertionError, match=r"^1 cell differs"):
+        assert_table(one, other)
+
+
+def test_a_struct_type_as_the_schema(spark):
+    schema = (
+        spark.sql("SELECT 1F AS x, INTERVAL '1' DAY AS span").withMetadata("x", {"a": 1}).schema
+    )
+    made = table("|x|span|\n|0.5|INTERVAL '2' DAY|", schema=schema).to_spark(spark)
+    assert (made.dtypes, made.schema["x"]) == (
+        [("x", "float"), ("span", "interval day")],
+        schema["x"],
+    )
+    assert tuple(made.first()) == (0.5, datetime.timedelta(days=2))
 
 
 @pytest.fixture
