@@ -54,7 +54,8 @@ def _constant_texts(loop: ast.For, values: dict[str, object]) -> Iterator[str]:
     assigned = {name.id for name in names if isinstance(name.ctx, ast.Store)}
     nodes: list[ast.AST] = list(loop.body)
     while nodes:
-        node, value = nodes.pop(), None
+        node = nodes.pop()
+        value: object = None
         if isinstance(node, ast.Constant):
             value = node.value
         elif isinstance(node, ast.Name) and node.id not in assigned:
