@@ -115,21 +115,27 @@ func (w *walker) folder(path, resolved string, config *Config, rules ignoreRules
 			return
 		}
 	}
+	if !named && holds(".git") {
+		rules = rulesAtTop(absolute(path))
+	}
 	if holds(".gitignore") {
-		rules = rules.with(filepath.Join(path, ".gitignore"))
+		rules = rules.withGitignore(path)
 	}
 	for _, e := range entries {
 		name := e.Name()
 		if e.IsDir() {
 			child := filepath.Join(path, name)
-			if !slices.Contains(skippedFolders, name) && !rules.ignores(name, true) && !config.matches(config.exclude, child) {
-				w.folder(child, filepath.Join(resolved, name), config, rules.into(name), false)
+			if slices.Contains(skippedFolders, name) || config.matches(config.exclude, child) {
+				continue
+			}
+			if inner := rules.into(name); !inner.skipsAll() {
+				w.folder(child, filepath.Join(resolved, name), config, inner, false)
 			}
 			continue
 		}
 		entry := Entry{Path: filepath.Join(path, name), Config: config}
 		switch {
-		case !config.wants(entry.Path) || rules.ignores(name, false):
+		case !config.wants(entry.Path) || rules.skipsFile(name):
 		case e.Type().IsRegular():
 			w.file(entry, resolved+string(filepath.Separator)+name)
 		case e.Type()&fs.ModeSymlink != 0:
