@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"showtable/diagnostics"
+	"showtable/internal/lazyregexp"
 	"showtable/internal/terminal"
 )
 
@@ -54,8 +55,17 @@ func level(severity diagnostics.Severity, info string) string {
 	return string(severity)
 }
 
-// In a SARIF message, brackets make a link and braces a placeholder.
-var sarifText = strings.NewReplacer("[", `\[`, "]", `\]`, "{", "{{", "}", "}}")
+// In a SARIF message, braces make a placeholder and "[text](target)" a link.
+var (
+	sarifBraces   = strings.NewReplacer("{", "{{", "}", "}}")
+	sarifBrackets = strings.NewReplacer(`\`, `\\`, "[", `\[`, "]", `\]`)
+	sarifLink     = lazyregexp.New(`(?s)\[(?:[^\[\]]|\[[^\[\]]*\])*\]\([^)]*\)|\]\([^)]*\)`)
+)
+
+// sarifText escapes brackets only in what would be a link, because viewers show any other backslash.
+func sarifText(message string) string {
+	return sarifLink().ReplaceAllStringFunc(sarifBraces.Replace(message), sarifBrackets.Replace)
+}
 
 func writeSARIF(w io.Writer, findings []finding) error {
 	type object = map[string]any
@@ -71,7 +81,7 @@ func writeSARIF(w io.Writer, findings []finding) error {
 		results = append(results, object{
 			"ruleId":  f.Code,
 			"level":   level(f.Severity, "note"),
-			"message": object{"text": sarifText.Replace(f.Message)},
+			"message": object{"text": sarifText(f.Message)},
 			"locations": []object{{"physicalLocation": object{
 				"artifactLocation": object{"uri": location.String()},
 				"region":           object{"startLine": f.Line, "startColumn": f.Column, "endLine": f.EndLine, "endColumn": f.EndColumn},
