@@ -1,7 +1,7 @@
 - id: showtable-fmt
   name: showtable fmt
-  description: Realign show() tables.
-  entry: showtable fmt
+  description: Realign show() tables, except verbatim ones that the commit does not change.
+  entry: showtable fmt --since HEAD
   language: golang
   files: \.(pyi?|scala|sc|java|kts?|rs|go|sql|md|rst|txt|adoc)$
   types: [text]

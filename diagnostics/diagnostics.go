@@ -4,7 +4,6 @@ package diagnostics
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -120,40 +119,6 @@ func apply(rules []rule, t *source.Table) (findings []Finding) {
 		findings = append(findings, check(t)...)
 	}
 	return findings
-}
-
-// FixAll returns the edits that align the file's tables. It applies no fix that changes a cell or adds a line.
-func FixAll(f *source.File) []source.Edit {
-	edits, _ := Align(f, false)
-	return edits
-}
-
-// Align is FixAll with the choice to compact. The edited file is scanned again,
-// and it is an error, with no edits, if any table's content would change.
-func Align(f *source.File, compact bool) ([]source.Edit, error) {
-	var edits []source.Edit
-	for _, t := range f.Tables {
-		if t.Ignored {
-			continue
-		}
-		if more := t.Format(compact); edits == nil {
-			edits = more
-		} else {
-			edits = append(edits, more...)
-		}
-	}
-	if len(edits) == 0 {
-		return nil, nil
-	}
-	after := f.Edited(edits)
-	if after.Err != nil {
-		return nil, fmt.Errorf("once aligned, %w", after.Err)
-	}
-	same := func(a, b *source.Table) bool { return a.SameContent(b.Table) }
-	if !slices.EqualFunc(f.Tables, after.Tables, same) {
-		return nil, errors.New("aligning the file would change how its tables are read")
-	}
-	return edits, nil
 }
 
 // onCell returns a finding on a cell's text, or on its padding if it is blank. Cell -1 is the whole line.

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -36,10 +37,14 @@ func (s *server) accept(in *invocation) (*result, error) {
 	return nil, err
 }
 
-func (s *server) acceptFile(in *invocation) (*result, error) { return nil, s.acceptAll(in.document) }
+func (s *server) acceptFile(in *invocation) (*result, error) {
+	s.awaitDisk()
+	return nil, s.acceptAll(cmp.Or(s.workspace.named(in.uri), in.document))
+}
 
-func (s *server) acceptWorkspace(in *invocation) (*result, error) {
-	return nil, s.acceptAll(in.withResults...)
+func (s *server) acceptWorkspace(*invocation) (*result, error) {
+	s.awaitDisk()
+	return nil, s.acceptAll(s.workspace.withResults()...)
 }
 
 func (s *server) acceptAll(documents ...*document) error {

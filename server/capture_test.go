@@ -101,7 +101,7 @@ func TestAcceptEditsTheBufferAndUndoBringsTheDiffBack(t *testing.T) {
 }
 
 func TestAcceptWithoutVersionedEdits(t *testing.T) {
-	e, u := failing(t, object{"capabilities": object{}, "initializationOptions": []any{}}, capture.Result{})
+	e, u := failing(t, object{"capabilities": object{"workspace": object{"applyEdit": true}}, "initializationOptions": []any{}}, capture.Result{})
 	check(t, e.click(u, "Accept"))
 	same(t, e.text(u), salesAccepted)
 }

@@ -6,7 +6,6 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"showtable/diagnostics"
 	"showtable/internal/capture"
 	"showtable/internal/edit"
 	"showtable/internal/source"
@@ -19,6 +18,14 @@ const (
 )
 
 func (s *server) codeAction(d *document, params *protocol.CodeActionParams) (any, error) {
+	actions := s.actionsFor(d, params)
+	if !s.client.actionLiterals {
+		return orNull(asCommands(d, params.Range, actions)), nil
+	}
+	return orNull(s.withinReach(d, actions)), nil
+}
+
+func (s *server) actionsFor(d *document, params *protocol.CodeActionParams) []protocol.CodeAction {
 	asked := func(kind protocol.CodeActionKind) bool {
 		return slices.ContainsFunc(params.Context.Only, func(only protocol.CodeActionKind) bool {
 			return strings.HasPrefix(string(kind)+".", string(only)+".")
@@ -39,11 +46,11 @@ func (s *server) codeAction(d *document, params *protocol.CodeActionParams) (any
 		}
 	}
 	if asked(fixAll) && d.settings.err == nil {
-		if edits := diagnostics.FixAll(d.file()); len(edits) > 0 {
+		if edits := s.alignTyped(d); len(edits) > 0 {
 			actions = append(actions, s.action(d, fixAll, "Fix all tables", edits))
 		}
 	}
-	return orNull(actions), nil
+	return actions
 }
 
 func (s *server) action(d *document, kind protocol.CodeActionKind, title string, edits []source.Edit) protocol.CodeAction {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -27,6 +26,7 @@ type target struct {
 	ID     string          `json:"id,omitzero"`    // of a pending diff, in place of a range
 	Text   string          `json:"text,omitzero"`  // the clipboard
 	Format string          `json:"format,omitzero"`
+	Action string          `json:"action,omitzero"` // the title of a code action
 }
 
 // A result is what the editor has left to do after a command.
@@ -37,11 +37,10 @@ type result struct {
 	Actual    string          `json:"actual,omitzero"`
 }
 
-// An invocation is a command's target, with the documents as they were when it arrived.
+// An invocation is a command's target, with its document as it was when it arrived.
 type invocation struct {
 	target
 	*document
-	withResults []*document
 }
 
 func (in *invocation) at() *edit.Selection {
@@ -85,6 +84,7 @@ var commands = func() map[string]command {
 		rejectCommand:            (*server).reject,
 		showDiffCommand:          (*server).showDiff,
 		"showtable.compare":      (*server).compare,
+		applyActionCommand:       (*server).applyAction,
 		"showtable.align":        (*server).alignFile,
 		"showtable.paste":        (*server).paste,
 		"showtable.copy":         (*server).copy,
@@ -108,16 +108,13 @@ func (s *server) executeCommand(params *protocol.ExecuteCommandParams) (any, err
 	if !known {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "unknown command %q", params.Command)
 	}
-	in := &invocation{withResults: s.workspace.withResults()}
+	in := &invocation{}
 	if len(params.Arguments) > 0 {
 		if err := protocol.Unmarshal(params.Arguments[0], &in.target); err != nil {
 			return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "invalid argument: %v", err)
 		}
 	}
-	in.document = s.workspace.document(in.URI)
-	if i := slices.IndexFunc(in.withResults, func(d *document) bool { return d.uri == in.URI }); i >= 0 {
-		in.document = in.withResults[i]
-	}
+	in.document = s.workspace.named(in.URI)
 	if in.document == nil && params.Command != acceptWorkspaceCommand {
 		return nil, errors.New("this command needs an open file in a supported language")
 	}
@@ -150,8 +147,15 @@ func (s *server) applyEdit(d *document, edits []source.Edit) error {
 	if len(edits) == 0 {
 		return nil
 	}
+	return s.sendEdit(s.workspaceEdit(d, edits))
+}
+
+func (s *server) sendEdit(change *protocol.WorkspaceEdit) error {
+	if !s.client.appliesEdits {
+		return errors.New("this editor does not take edits from a command (workspace/applyEdit); use the code action")
+	}
 	var answer protocol.ApplyWorkspaceEditResult
-	params := &protocol.ApplyWorkspaceEditParams{Edit: *s.workspaceEdit(d, edits)}
+	params := &protocol.ApplyWorkspaceEditParams{Edit: *change}
 	if _, err := s.conn.Call(s.ctx, "workspace/applyEdit", params, &answer); err != nil {
 		return fmt.Errorf("the editor did not take the edit: %w", err)
 	}
@@ -159,10 +163,6 @@ func (s *server) applyEdit(d *document, edits []source.Edit) error {
 		return errors.New("the editor did not take the edit; the text may have changed meanwhile")
 	}
 	return nil
-}
-
-func (s *server) alignFile(in *invocation) (*result, error) {
-	return nil, s.applyEdit(in.document, in.align(0, len(in.text)))
 }
 
 func (s *server) paste(in *invocation) (*result, error) {

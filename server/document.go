@@ -1,6 +1,7 @@
 package server
 
 import (
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -23,10 +24,12 @@ type buffer struct {
 	version  int32
 	language string
 	path     string // empty if it is not on disk
+	identity string // the path with its links resolved, so that a file is one file by whatever name
 	closed   bool   // it was read from disk, and the editor does not have it
 
 	settings settings
 	scanner  *scanner // nil to start afresh, as new settings need
+	history  *history // nil if it is closed
 	captures []*capture.Capture
 	// compared are results that came from the clipboard. They last as long as the buffer.
 	compared []*capture.Capture
@@ -133,6 +136,9 @@ func (d *document) textEdits(edits []source.Edit) []protocol.TextEdit {
 
 // workspaceEdit names the document's version where it can, so that a late edit is refused and not misplaced.
 func (s *server) workspaceEdit(d *document, edits []source.Edit) *protocol.WorkspaceEdit {
+	if d.history != nil {
+		d.history.offer(source.Apply(d.text, edits))
+	}
 	converted := d.textEdits(edits)
 	if !s.client.versionedEdits {
 		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{d.uri: converted}}
@@ -154,6 +160,17 @@ func pathOf(u uri.URI, platform uri.Platform) string {
 		return ""
 	}
 	return uri.FsPathFor(u, platform, false)
+}
+
+// identityOf resolves the links in a path, as far as it exists.
+func identityOf(path string) string {
+	if path == filepath.Dir(path) || path == "" {
+		return path
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return filepath.Join(identityOf(filepath.Dir(path)), filepath.Base(path))
 }
 
 func localPath(u uri.URI) string {

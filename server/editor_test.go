@@ -90,9 +90,15 @@ func attach(t testing.TB, in io.Reader, out io.WriteCloser) *editor {
 }
 
 const fullCapabilities = `{
-	"textDocument": {"hover": {"contentFormat": ["markdown"]}, "completion": {"completionItem": {"snippetSupport": true}}},
+	"textDocument": {
+		"hover": {"contentFormat": ["markdown"]},
+		"completion": {"completionItem": {"snippetSupport": true}},
+		"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}},
+		"rename": {"prepareSupport": true},
+		"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}
+	},
 	"window": {"showDocument": {"support": true}},
-	"workspace": {"workspaceEdit": {"documentChanges": true}, "codeLens": {"refreshSupport": true}, "inlayHint": {"refreshSupport": true}}
+	"workspace": {"applyEdit": true, "workspaceEdit": {"documentChanges": true}, "codeLens": {"refreshSupport": true}, "inlayHint": {"refreshSupport": true}}
 }`
 
 var asExtension = object{"initializationOptions": object{"extension": true}}

@@ -16,6 +16,8 @@ type client struct {
 	AlignOnSave bool `json:"alignOnSave"`
 
 	markdown, snippets, versionedEdits, showsDocuments bool
+	appliesEdits, actionLiterals, preparesRename       bool
+	symbolTrees, symbolLabels, structSymbols           bool
 	refreshes                                          []string // the refresh requests that it takes
 	start                                              sync.Once
 }
@@ -58,11 +60,19 @@ func (c *client) read(offer *protocol.ClientCapabilities) {
 		c.markdown = text.Hover != nil && slices.Contains(text.Hover.ContentFormat, protocol.MarkupKindMarkdown)
 		c.snippets = text.Completion != nil && text.Completion.CompletionItem != nil &&
 			isSet(text.Completion.CompletionItem.SnippetSupport)
+		c.actionLiterals = text.CodeAction != nil && text.CodeAction.CodeActionLiteralSupport.CodeActionKind.ValueSet != nil
+		c.preparesRename = text.Rename != nil && isSet(text.Rename.PrepareSupport)
+		if symbols := text.DocumentSymbol; symbols != nil {
+			c.symbolTrees = isSet(symbols.HierarchicalDocumentSymbolSupport)
+			c.symbolLabels = isSet(symbols.LabelSupport)
+			c.structSymbols = symbols.SymbolKind != nil && symbols.SymbolKind.ValueSet != nil
+		}
 	}
 	if window := offer.Window; window != nil {
 		c.showsDocuments = window.ShowDocument != nil && window.ShowDocument.Support
 	}
 	if workspace := offer.Workspace; workspace != nil {
+		c.appliesEdits = isSet(workspace.ApplyEdit)
 		c.versionedEdits = workspace.WorkspaceEdit != nil && isSet(workspace.WorkspaceEdit.DocumentChanges)
 		if workspace.CodeLens != nil && isSet(workspace.CodeLens.RefreshSupport) {
 			c.refreshes = append(c.refreshes, "workspace/codeLens/refresh")
@@ -85,15 +95,24 @@ func capabilities(c *client) protocol.ServerCapabilities {
 		},
 		HoverProvider:          yes,
 		CompletionProvider:     &protocol.CompletionOptions{TriggerCharacters: []string{"[", "|", "<", ",", ":"}},
-		CodeActionProvider:     &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll}},
+		CodeActionProvider:     yes,
 		CodeLensProvider:       &protocol.CodeLensOptions{},
 		InlayHintProvider:      yes,
-		RenameProvider:         &protocol.RenameOptions{PrepareProvider: new(true)},
+		RenameProvider:         yes,
 		FoldingRangeProvider:   yes,
-		DocumentSymbolProvider: &protocol.DocumentSymbolOptions{Label: new("showtable")},
+		DocumentSymbolProvider: yes,
 		Workspace: &protocol.WorkspaceOptions{
 			WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{Supported: new(true), ChangeNotifications: yes},
 		},
+	}
+	if c.actionLiterals {
+		offer.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll}}
+	}
+	if c.preparesRename {
+		offer.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
+	}
+	if c.symbolLabels {
+		offer.DocumentSymbolProvider = &protocol.DocumentSymbolOptions{Label: new("showtable")}
 	}
 	// VS Code runs one formatter and one token provider for a language, and it must not be ours.
 	if !c.Extension {

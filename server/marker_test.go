@@ -167,6 +167,11 @@ var verbs = map[string]func(s *script, argument string, params object) (string, 
 	"save":        editing("textDocument/willSaveWaitUntil"),
 	"format":      editing("textDocument/formatting"),
 	"formatRange": editing("textDocument/rangeFormatting"),
+	// type replaces the place with the argument, in which ⏎ is a line break.
+	"type": func(s *script, text string, params object) (string, error) {
+		s.edit(s.uri, []protocol.TextEdit{{Range: params["range"].(protocol.Range), NewText: strings.ReplaceAll(text, "⏎", "\n")}})
+		return "(typed)", nil
+	},
 	"diagnostics": func(s *script, _ string, _ object) (string, error) {
 		// A new version tells the next diagnostics from those of the step before.
 		s.change(s.uri, s.text(s.uri))

@@ -26,6 +26,10 @@ func (s *server) foldingRange(d *document, _ *protocol.FoldingRangeParams) (any,
 }
 
 func (s *server) documentSymbol(d *document, _ *protocol.DocumentSymbolParams) (any, error) {
+	kind := protocol.SymbolKindArray
+	if s.client.structSymbols {
+		kind = protocol.SymbolKindStruct
+	}
 	var symbols []protocol.DocumentSymbol
 	for _, t := range d.file().Tables {
 		header := edit.LineOf(t, max(t.Find(showtable.Header), 0))
@@ -37,10 +41,22 @@ func (s *server) documentSymbol(d *document, _ *protocol.DocumentSymbolParams) (
 			// An empty name makes VS Code drop the whole outline.
 			Name:           cmp.Or(strings.TrimSpace(inert(clip(strings.Join(t.Names(), ", "), maxSymbolName))), "table"),
 			Detail:         new(inert(detail)),
-			Kind:           protocol.SymbolKindStruct,
+			Kind:           kind,
 			Range:          d.span(min(t.Start, header.Start), max(t.End, header.End)),
 			SelectionRange: d.span(header.Start, header.End),
 		})
 	}
+	if !s.client.symbolTrees {
+		return orNull(flatten(d, symbols)), nil
+	}
 	return orNull(symbols), nil
+}
+
+func flatten(d *document, symbols []protocol.DocumentSymbol) []protocol.SymbolInformation {
+	flat := make([]protocol.SymbolInformation, len(symbols))
+	for i, symbol := range symbols {
+		flat[i].Name, flat[i].Kind = symbol.Name, symbol.Kind
+		flat[i].Location = protocol.Location{URI: d.uri, Range: symbol.Range}
+	}
+	return flat
 }

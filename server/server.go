@@ -66,7 +66,7 @@ var methods = map[string]method{
 	"shutdown":    func(s *server, _ []byte) (any, error) { s.shutDown.Store(true); return nil, nil },
 
 	"textDocument/didOpen":                notification((*server).didOpen),
-	"textDocument/didChange":              notification((*server).didChange),
+	"textDocument/didChange":              request((*server).didChange),
 	"textDocument/didSave":                notification((*server).didSave),
 	"textDocument/didClose":               notification((*server).didClose),
 	"workspace/didChangeWatchedFiles":     notification((*server).didChangeWatchedFiles),

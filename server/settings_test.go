@@ -82,7 +82,7 @@ func TestTheManifestListsEveryCommand(t *testing.T) {
 		Contributes struct{ Commands []struct{ Command string } }
 	}
 	check(t, json.Unmarshal(data, &manifest))
-	var listed []string
+	listed := []string{applyActionCommand} // for clients without code action literals
 	for _, c := range manifest.Contributes.Commands {
 		listed = append(listed, c.Command)
 	}

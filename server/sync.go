@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"errors"
 	"slices"
 
 	"go.lsp.dev/protocol"
@@ -20,29 +21,52 @@ func (s *server) didOpen(params *protocol.DidOpenTextDocumentParams) {
 		version:  item.Version,
 		language: string(item.LanguageID),
 		path:     path,
+		identity: identityOf(path),
 		settings: settingsFor(path),
+		history:  newHistory(path, item.Text),
 	})
 }
 
-func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) {
+// changeParams stands in for the library's type, which reads "range": null as the start of the text.
+type changeParams struct {
+	TextDocument   protocol.VersionedTextDocumentIdentifier `json:"textDocument"`
+	ContentChanges []struct {
+		Range *protocol.Range `json:"range"`
+		Text  *string         `json:"text"`
+	} `json:"contentChanges"`
+}
+
+func (s *server) didChange(params *changeParams) (any, error) {
+	for _, change := range params.ContentChanges {
+		if change.Text == nil {
+			return nil, errors.New("a change has no text")
+		}
+	}
 	s.workspace.update(params.TextDocument.URI, func(b *buffer) {
 		b.version = params.TextDocument.Version
 		for _, change := range params.ContentChanges {
-			switch change := change.(type) {
-			case *protocol.TextDocumentContentChangePartial:
-				start, end := b.offsets(change.Range)
-				b.mapper = b.replace(start, end, change.Text)
-			case *protocol.TextDocumentContentChangeWholeDocument:
-				b.mapper = newMapper(change.Text)
+			before := b.text
+			if change.Range == nil {
+				b.mapper = newMapper(*change.Text)
+			} else {
+				start, end := b.offsets(*change.Range)
+				b.mapper = b.replace(start, end, *change.Text)
 			}
+			b.history.noteEdit(b, before)
 		}
+		b.history.noteReload(b)
 	})
+	return nil, nil
 }
 
 // didSave ends the comparisons with the clipboard that the saved text has settled.
 func (s *server) didSave(params *protocol.DidSaveTextDocumentParams) {
 	d := s.workspace.document(params.TextDocument.URI)
-	if d == nil || len(d.compared) == 0 {
+	if d == nil {
+		return
+	}
+	d.history.noteSave(&d.buffer)
+	if len(d.compared) == 0 {
 		return
 	}
 	s.workspace.dropCompared(d.uri, func(c *capture.Capture) bool {

@@ -5,12 +5,12 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
+	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/fsnotify/fsnotify"
 	"go.lsp.dev/protocol"
-	"go.lsp.dev/uri"
 
 	"showtable/internal/capture"
 	"showtable/internal/source"
@@ -32,6 +32,7 @@ type watcher struct {
 	wanted    map[string]bool
 	unwatched bool
 	searched  []string // the workspace folders, when they were last searched for projects
+	searches  sync.WaitGroup
 	last      atomic.Pointer[disk]
 	told      map[string]bool
 }
@@ -47,9 +48,26 @@ func (s *server) watch() {
 		go w.listen()
 	}
 	s.each(s.workspace.stale, func() {
+		waiting := s.workspace.takeWaiting()
+		for _, done := range waiting {
+			defer close(done)
+		}
+		w.searchFolders()
+		if len(waiting) > 0 {
+			w.searches.Wait()
+		}
 		w.read()
 		time.Sleep(settle)
 	})
+}
+
+// awaitDisk returns once every capture that is on disk now is known. A command for all of them must not see only some.
+func (s *server) awaitDisk() {
+	s.initialized()
+	select {
+	case <-s.workspace.refresh():
+	case <-s.ctx.Done():
+	}
 }
 
 func (w *watcher) listen() {
@@ -98,8 +116,8 @@ func (w *watcher) read() {
 		if _, done := found.settings[d.path]; done || d.path == "" {
 			continue
 		}
-		roots = append(roots, capture.StoreFor(d.path).Root)
-		w.followAbove(d.path, roots)
+		roots = append(roots, identityOf(capture.StoreFor(d.path).Root), capture.StoreFor(d.identity).Root)
+		w.followAbove(filepath.Join(identityOf(filepath.Dir(d.path)), filepath.Base(d.path)), roots)
 		found.settings[d.path] = settingsFor(d.path)
 		problems = append(problems, found.settings[d.path].err)
 	}
@@ -112,7 +130,8 @@ func (w *watcher) read() {
 		for _, c := range captures {
 			// The command line would not see a capture that is in another project's store.
 			if capture.StoreFor(c.File()).Root == root {
-				found.captures[c.File()] = append(found.captures[c.File()], c)
+				file := identityOf(c.File())
+				found.captures[file] = append(found.captures[file], c)
 			}
 		}
 	}
@@ -124,22 +143,30 @@ func (w *watcher) read() {
 	w.unfollowRest()
 }
 
-// workspaceRoots returns the projects that are known so far. The search for
-// those inside a new folder runs on its own, since the folder may be huge.
+// searchFolders looks for the projects inside new workspace folders. It runs on its own, since a folder may be huge.
+func (w *watcher) searchFolders() {
+	folders, _ := w.workspace.places()
+	if slices.Equal(folders, w.searched) {
+		return
+	}
+	w.searched = folders
+	w.searches.Go(func() {
+		for _, folder := range folders {
+			for _, store := range capture.StoresUnder(folder)[1:] {
+				w.workspace.hint(store.Root)
+			}
+		}
+	})
+}
+
+// workspaceRoots returns the projects that are known so far, with their links resolved.
 func (w *watcher) workspaceRoots() []string {
 	folders, roots := w.workspace.places()
 	for _, folder := range folders {
 		roots = append(roots, folder, capture.StoreFor(folder).Root)
 	}
-	if !slices.Equal(folders, w.searched) {
-		w.searched = folders
-		go func() {
-			for _, folder := range folders {
-				for _, store := range capture.StoresUnder(folder)[1:] {
-					w.workspace.hint(store.Root)
-				}
-			}
-		}()
+	for i, root := range roots {
+		roots[i] = identityOf(root)
 	}
 	return roots
 }
@@ -161,9 +188,10 @@ func (w *watcher) followAbove(file string, roots []string) {
 // readSaved reads the files that have captures, so that closed ones can be listed too.
 func (w *watcher) readSaved(captures map[string][]*capture.Capture) []*document {
 	var saved []*document
-	for path, captures := range captures {
-		w.follow(filepath.Dir(path))
-		b := buffer{uri: uri.File(path), path: path, settings: settingsFor(path), captures: captures, closed: true}
+	for identity, captures := range captures {
+		w.follow(filepath.Dir(identity))
+		path := captures[0].File()
+		b := buffer{uri: w.workspace.uriOf(identity), path: path, identity: identity, settings: settingsFor(path), captures: captures, closed: true}
 		// The captures of a file that is gone are listed as stale, so that they can be rejected.
 		b.mapper = newMapper("")
 		if file, err := source.Read(path, b.settings.options); err == nil {

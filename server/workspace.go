@@ -3,6 +3,7 @@ package server
 import (
 	"cmp"
 	"maps"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"sync"
@@ -36,12 +37,14 @@ type workspace struct {
 	// hints are folders in which the editor has seen a store of captures.
 	hints map[string]bool
 	disk  *disk
+	// waiting are closed after the next full reading of the disk.
+	waiting []chan struct{}
 }
 
 // A disk is what one look at the file system found.
 type disk struct {
 	settings map[string]settings           // of each open document's path
-	captures map[string][]*capture.Capture // by the path of their source file
+	captures map[string][]*capture.Capture // by the identity of their source file
 	// saved has each file with captures, as it is on disk.
 	saved []*document
 }
@@ -62,6 +65,20 @@ func (w *workspace) document(u uri.URI) *document {
 	return w.buffers[u]
 }
 
+// named is document for a command, which may also name a file that has captures and is not open under that name.
+func (w *workspace) named(u uri.URI) *document {
+	if d := w.document(u); d != nil {
+		return d
+	}
+	identity := identityOf(localPath(u))
+	for _, d := range w.withResults() {
+		if d.identity == identity && identity != "" {
+			return d
+		}
+	}
+	return nil
+}
+
 // documents returns the open documents.
 func (w *workspace) documents() []*document {
 	w.mu.Lock()
@@ -73,19 +90,47 @@ func (w *workspace) documents() []*document {
 func (w *workspace) withResults() []*document {
 	w.mu.Lock()
 	defer w.mu.Unlock()
+	byURI := func(a, b *document) int { return cmp.Compare(a.uri, b.uri) }
 	var found []*document
-	for _, d := range w.buffers {
-		if d.hasResults() {
+	// A file that is open under two names counts once, and its saved text not at all.
+	listed := map[string]bool{}
+	for _, d := range slices.Concat(slices.SortedFunc(maps.Values(w.buffers), byURI), w.disk.saved) {
+		if len(d.compared) > 0 || len(d.captures) > 0 && !listed[d.identity] {
 			found = append(found, d)
+			listed[d.identity] = true
 		}
 	}
-	for _, d := range w.disk.saved {
-		if w.buffers[d.uri] == nil {
-			found = append(found, d)
-		}
-	}
-	slices.SortFunc(found, func(a, b *document) int { return cmp.Compare(a.uri, b.uri) })
+	slices.SortFunc(found, byURI)
 	return found
+}
+
+// refresh returns a channel that is closed once the disk has been read again, every folder's projects included.
+func (w *workspace) refresh() <-chan struct{} {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	done := make(chan struct{})
+	w.waiting = append(w.waiting, done)
+	w.stale.raise()
+	return done
+}
+
+func (w *workspace) takeWaiting() []chan struct{} {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	waiting := w.waiting
+	w.waiting = nil
+	return waiting
+}
+
+// uriOf names a file as the editor would: through its workspace folder, which may be a link.
+func (w *workspace) uriOf(identity string) uri.URI {
+	folders, _ := w.places()
+	for _, folder := range folders {
+		if rel, err := filepath.Rel(identityOf(folder), identity); err == nil && filepath.IsLocal(rel) {
+			return uri.File(filepath.Join(folder, rel))
+		}
+	}
+	return uri.File(identity)
 }
 
 func (w *workspace) open(b buffer) {
@@ -174,5 +219,5 @@ func (d *disk) capturesFor(b *buffer) []*capture.Capture {
 	if !b.uri.IsFile() {
 		return nil
 	}
-	return d.captures[b.path]
+	return d.captures[b.identity]
 }
