@@ -50,6 +50,13 @@ func (p *Pending) edits() ([]source.Edit, error) {
 	if err != nil {
 		return nil, err
 	}
+	return p.rewrite(lines)
+}
+
+func (p *Pending) rewrite(lines []showtable.Rendered) ([]source.Edit, error) {
+	if p.shown.Text != nil && p.shown.Text.Flush && p.Table.Doctest {
+		return p.Table.Flush().Rewrite(lines)
+	}
 	return p.Table.Rewrite(lines)
 }
 
@@ -62,7 +69,7 @@ func (p *Pending) Preview() ([]source.Edit, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.Table.Rewrite(lines)
+	return p.rewrite(lines)
 }
 
 // verified returns the updated lines, once it has read them back and seen each test pass with them.

@@ -76,8 +76,9 @@ type Result struct {
 // A Text is the actual side of a comparison of texts: one table, as it was printed.
 type Text struct {
 	Lines []string `json:"lines"`
-	// Wildcards is set when "..." in the expected table matches any text.
-	Wildcards bool `json:"wildcards,omitempty"`
+	checker
+	// Flush is set when a doctest's table is indented further than its output is, and must not be.
+	Flush bool `json:"flush,omitempty"`
 	// Sorted is set when the test sorts the rows before it compares them.
 	Sorted bool `json:"sorted,omitempty"`
 }

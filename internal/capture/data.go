@@ -49,7 +49,11 @@ func FromData(f *source.File, t *source.Table, data []byte, name string) (*Captu
 }
 
 func (c *Capture) takeText(t *source.Table, shown *showtable.Table) {
-	c.Text, c.Partial = &Text{Lines: textOf(shown), Wildcards: t.Doctest}, !closed(shown)
+	c.Text, c.Partial = &Text{Lines: textOf(shown)}, !closed(shown)
+	if t.Doctest {
+		c.Text.checker = DoctestFlags{}.WithDirectives(t).checker()
+		c.Refusal = c.Text.doctestRefusal()
+	}
 	// What was copied from a terminal says nothing of a blank line after it.
 	if t.Lines[len(t.Lines)-1].Text == blankLine && !slices.Contains(c.Text.Lines, blankLine) {
 		c.Text.Lines = append(c.Text.Lines, blankLine)

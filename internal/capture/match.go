@@ -19,6 +19,8 @@ type Texts struct {
 	Sorted bool
 	// Frames is set when both sides are data frames that the runner printed with show().
 	Frames bool
+	// Flags returns what is known of a doctest's options, apart from its own directives. It may be nil.
+	Flags func(*source.File, *source.Table) DoctestFlags
 }
 
 // A fit is a way in which the tables of a literal are one side of a comparison.
@@ -108,6 +110,10 @@ func (x Texts) captures(e *origin.Evidence, f *source.File, found fit) (captures
 	if len(found.actual.tables) != len(found.tables) {
 		return nil, fmt.Errorf("its actual text has %d whole tables, not %d", len(found.actual.tables), len(found.tables))
 	}
+	var rules checker
+	if e.Doctest {
+		rules = x.flags(f, found.tables[0]).checkerFor(found.expected, found.actual)
+	}
 	for i, t := range found.tables {
 		expected, actual := found.expected.tables[i], found.actual.tables[i]
 		c, err := newCapture(f, t, e.Test.ID)
@@ -118,11 +124,11 @@ func (x Texts) captures(e *origin.Evidence, f *source.File, found fit) (captures
 			err = c.takeShown(t, actual)
 		} else {
 			sorted := x.Sorted && (e.Sorts() || !slices.Equal(textOf(t.Table), textOf(expected)))
-			c.Text = &Text{Lines: textOf(actual), Wildcards: e.Doctest && found.wildcards(), Sorted: sorted}
+			c.Text = &Text{Lines: textOf(actual), checker: rules, Sorted: sorted}
 			if c.Text.matches(textOf(expected)) {
 				continue
 			}
-			c.Refusal = found.refusal(i, c.Text.Wildcards)
+			c.Refusal = found.refusal(i, c.Text, e.Doctest)
 			if lines, ok := withOwnFooters(t.Table, expected, actual); ok {
 				c.Text.Lines = lines
 			} else {
@@ -140,23 +146,32 @@ func (x Texts) captures(e *origin.Evidence, f *source.File, found fit) (captures
 	return captures, nil
 }
 
-// wildcards reports whether a doctest may have ELLIPSIS on. Had the whole text
-// matched with it, the test would not have failed.
-func (f fit) wildcards() bool {
-	for i, expected := range f.expected.tables {
-		if !(&Text{Lines: textOf(f.actual.tables[i]), Wildcards: true}).matches(textOf(expected)) {
-			return true
-		}
+func (x Texts) flags(f *source.File, t *source.Table) DoctestFlags {
+	var flags DoctestFlags
+	if x.Flags != nil {
+		flags = x.Flags(f, t)
 	}
-	return !globMatch(f.expected.around, f.actual.around)
+	return flags.WithDirectives(t)
 }
 
-func (f fit) refusal(i int, wildcards bool) string {
-	if f.expected.around != f.actual.around && (!wildcards || !globMatch(f.expected.around, f.actual.around)) {
+// refusal says why writing one of the actual tables would not make the test pass, if so.
+// Where only its indentation stands in the way, it has the text mend that.
+func (f fit) refusal(i int, text *Text, doctest bool) string {
+	switch {
+	case text.passes(f.expected.around, f.actual.around):
+	case !doctest || !text.passes(f.expected.bare, f.actual.bare):
 		return "the text around the table differs too; edit that by hand, and run the test again"
+	case text.AnySpaces:
+	case f.actual.around == f.actual.bare:
+		text.Flush = true
+	default:
+		return "the output is indented otherwise than the table; indent the table by hand, and run the test again"
 	}
 	if closed(f.expected.tables[i]) && !closed(f.actual.tables[i]) {
 		return "the actual table has no last border, so it may have been cut short"
+	}
+	if doctest {
+		return text.doctestRefusal()
 	}
 	return ""
 }

@@ -7,54 +7,68 @@ import (
 	"showtable/showtable"
 )
 
-// blankLine is how doctest spells an empty line of output.
-const blankLine = "<BLANKLINE>"
-
 // printed is one side of a comparison of texts, divided into its tables and the rest.
 type printed struct {
+	text   string
 	tables []*showtable.Table
 	// around is the text with a mark in place of each table.
 	around string
+	// bare is around without the spaces that stand before the tables' lines.
+	bare string
 }
 
 // split finds the tables in a text. In a doctest's, wildcards may stand for parts of them.
 func split(text string, doctest bool) printed {
 	var p printed
-	var around strings.Builder
+	var around, bare strings.Builder
 	if strings.Contains(text, "\r\n") {
+		bare.WriteString("\r")
 		around.WriteString("\r") // Accept cannot change how a literal's lines end.
 	}
 	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
 	for len(lines) > 0 {
-		body := strings.TrimLeft(lines[0], " \t")
-		indent := lines[0][:len(lines[0])-len(body)]
-		var t *showtable.Table
-		if showtable.Opener(body) == 0 {
-			t = showtable.Input{Doctest: doctest, Line: func(i int) (showtable.InputLine, bool) {
-				if i >= len(lines) || !strings.HasPrefix(lines[i], indent) {
-					return showtable.InputLine{}, false
-				}
-				text := strings.TrimLeft(lines[i], " \t")
-				return showtable.InputLine{Text: text, Indent: len(lines[i]) - len(text) - len(indent)}, true
-			}}.Scan()
-		}
+		t, lead := tableAt(lines, doctest)
 		if t == nil {
 			around.WriteString(lines[0] + "\n")
+			bare.WriteString(lines[0] + "\n")
 			lines = lines[1:]
 			continue
 		}
+		indent := indentOf(lines[0])
 		// A line that is indented further differs in a way that the table does not hold.
 		for i, line := range textOf(t) {
-			if lines[i] != indent+line {
+			if i > 0 && lines[i] != indent+line {
 				around.WriteString(lines[i][:max(0, len(lines[i])-len(line))] + "\x01")
 			}
 		}
-		around.WriteString(indent + "\x00")
+		around.WriteString(lead + "\x00\n")
+		bare.WriteString(lead[len(indent):] + "\x00\n")
 		p.tables, lines = append(p.tables, t), lines[len(t.Lines):]
 	}
-	p.around = around.String()
+	p.text, p.around, p.bare = text, around.String(), bare.String()
 	return p
 }
+
+// tableAt returns the table that starts in the first line, or nil, and the text before it there.
+func tableAt(lines []string, doctest bool) (t *showtable.Table, lead string) {
+	at := showtable.Opener(lines[0])
+	if at < 0 {
+		return nil, ""
+	}
+	indent := indentOf(lines[0])
+	return showtable.Input{Doctest: doctest, Line: func(i int) (showtable.InputLine, bool) {
+		switch {
+		case i == 0:
+			return showtable.InputLine{Text: lines[0][at:]}, true
+		case i >= len(lines) || !doctest && !strings.HasPrefix(lines[i], indent):
+			return showtable.InputLine{}, false
+		}
+		own := indentOf(lines[i])
+		return showtable.InputLine{Text: lines[i][len(own):], Indent: len(own) - len(indent)}, true
+	}}.Scan(), lines[0][:at]
+}
+
+func indentOf(line string) string { return line[:len(line)-len(strings.TrimLeft(line, " \t"))] }
 
 // onlyTable returns the table that some lines are, if they are nothing else.
 func onlyTable(lines []string, doctest bool) *showtable.Table {

@@ -33,6 +33,8 @@ type Use struct {
 	Places []Place
 	// The case is number Twin, from 0, of Twins cases with the same Text.
 	Twin, Twins int
+	// Flags are the options with which a doctest ran.
+	Flags DoctestFlags
 }
 
 func (u *Use) evidence(files *origin.Files, order origin.Order) *origin.Evidence {
@@ -139,7 +141,10 @@ func FailEqual(u Use, other string) ([]*Capture, error) {
 }
 
 func (u *Use) failText(e *origin.Evidence, sides [2]string) ([]*Capture, error) {
-	captures, err := FromTexts(e, u.paths(), Texts{Rebuild: func(*source.Table, int) [][2]string { return [][2]string{sides} }})
+	captures, err := FromTexts(e, u.paths(), Texts{
+		Rebuild: func(*source.Table, int) [][2]string { return [][2]string{sides} },
+		Flags:   func(*source.File, *source.Table) DoctestFlags { return u.Flags },
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -271,7 +271,7 @@ func FuzzCapture(f *testing.F) {
 	c.Frame = frameOf(f, "|id|at|m|\n[array<int>|timestamp|map<string,double> json]\n|[1, 2]|2024-01-01 00:00:00|{\"a\": 1}|")
 	c.Options.IgnoreColumns, c.Options.Atol = []string{"at"}, 0.5
 	seed()
-	c.Frame, c.Text = nil, &Text{Lines: []string{"+---+", "| id|", "+---+", `|"\"|`, "|...|", "+---+", "only showing top 2 rows"}, Wildcards: true, Sorted: true}
+	c.Frame, c.Text = nil, &Text{Lines: []string{"+---+", "| id|", "+---+", `|"\"|`, "|...|", "+---+", "only showing top 2 rows"}, checker: checker{Wildcards: true}, Sorted: true}
 	seed()
 	scanned := source.Scan(file, text, source.Options{})
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -1,6 +1,7 @@
 package capture
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -26,14 +27,17 @@ func (c *Capture) againstText(t *showtable.Table) *comparison {
 			found.err = errors.New(reason)
 		}
 	}
-	if c.Text.Wildcards && slices.ContainsFunc(expected, hasWildcard) {
+	var kept []showtable.Rendered
+	if c.Text.AnySpaces || slices.ContainsFunc(expected, c.Text.hasWildcard) {
 		// Comparing with what accept would write leaves out what the wildcards cover.
-		if kept := onlyTable(c.Text.keepWildcards(expected), true); kept != nil {
-			actual = kept
-		}
+		kept = c.Text.fewestChanges(expected)
+		actual = cmp.Or(onlyTable(textsOf(kept), true), actual)
 	}
 	found.diff = compare.Frames(textFrame(t), textFrame(actual), compare.Options{CheckOrder: !c.Text.Sorted, Printed: true})
 	found.update = func() ([]showtable.Rendered, error) {
+		if kept != nil {
+			return kept, nil
+		}
 		return exactLines(t, actual, found.diff, c.Text.Sorted), nil
 	}
 	return found

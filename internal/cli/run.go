@@ -39,7 +39,7 @@ func runTests(cmd *cobra.Command, args []string) error {
 	}
 	// A command line may hold a secret, so captures keep only its digest.
 	id := sha256.Sum256(fmt.Appendf(nil, "%q %q", dir, args))
-	log := testlog.New(testlog.Run{Dir: dir, ID: fmt.Sprintf("%x", id[:8]), Started: time.Now()})
+	log := testlog.New(testlog.Run{Dir: dir, ID: fmt.Sprintf("%x", id[:8]), Started: time.Now(), Command: args})
 	tests := exec.Command(args[0], args[1:]...)
 	tests.Stdin = cmd.InOrStdin()
 	state, err := relay(tests, cmd.OutOrStdout(), cmd.ErrOrStderr(), func(r io.Reader) {

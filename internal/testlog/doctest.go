@@ -28,7 +28,7 @@ func watchDoctest(s *scanner, line string) {
 	case s.prompt:
 		s.example, s.prompt = strings.TrimSpace(line), false
 	case line == "Failed example:":
-		s.prompt = true
+		s.prompt, s.pytest = true, false
 	case strings.HasPrefix(line, `File "`):
 		if m := doctestHeader().FindStringSubmatch(line); m != nil {
 			s.begin(doctestTest(m[3], m[1]))
@@ -36,7 +36,7 @@ func watchDoctest(s *scanner, line string) {
 		}
 	case strings.Contains(line, " >>> "):
 		if m := numberedPrompt().FindStringSubmatch(line); m != nil {
-			s.example = strings.TrimSpace(m[1])
+			s.example, s.pytest = strings.TrimSpace(m[1]), true
 		}
 	}
 }
@@ -46,7 +46,7 @@ func doctestTest(name, path string) test {
 }
 
 func readDoctest(s *scanner, block []string) *comparison {
-	c := &comparison{doctest: true, example: strings.Clone(s.example), fuller: "run pytest with --doctest-report none, or doctest with no REPORT_ option"}
+	c := &comparison{doctest: true, pytest: s.pytest, example: strings.Clone(s.example), fuller: "run pytest with --doctest-report none, or doctest with no REPORT_ option"}
 	// A blank line of output is spelled <BLANKLINE>, so these are the runner's.
 	for block[len(block)-1] == "" {
 		block = block[:len(block)-1]

@@ -46,6 +46,7 @@ type comparison struct {
 	leading int
 
 	doctest bool
+	pytest  bool   // pytest ran the doctest, with the flags of its own settings
 	example string // a doctest example's first line, without the prompt
 	frames  bool   // the sides are data frames printed by show(), not the test's own text
 	sorted  bool   // the runner may have sorted the rows of both sides

@@ -12,12 +12,14 @@ import (
 type holder struct {
 	// spellings are the whole literal, without the table's indent and as written.
 	spellings []string
-	// outputs are the expected outputs of the doctest examples that have the table, or a twin.
-	outputs [][]string
+	// output is the whole expected output of the doctest example that has the table.
+	output []string
 }
 
 func newHolder(t *source.Table) *holder {
-	h := new(holder)
+	if t.Doctest {
+		return &holder{output: t.Output()}
+	}
 	text, _, _ := t.Literal()
 	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
 	indent, last := "", len(t.Lines)-1
@@ -27,33 +29,8 @@ func newHolder(t *source.Table) *holder {
 		}
 		// The first line may stand on the line of the opening quote, with no indent.
 		indent = strings.TrimSuffix(lines[i+last], t.Lines[last].Text)
-		if t.Doctest {
-			h.outputs = append(h.outputs, doctestOutput(lines, i))
-		}
 	}
-	if !t.Doctest {
-		h.spellings = slices.Compact([]string{strings.TrimSpace(strings.Join(withoutIndent(lines, indent), "\n")), strings.TrimSpace(text)})
-	}
-	return h
-}
-
-// doctestOutput returns the expected output that a line is part of, indented as from its prompt.
-func doctestOutput(lines []string, at int) []string {
-	ends := func(line string) bool {
-		return strings.TrimSpace(line) == "" || strings.HasPrefix(unindented(line), ">>>")
-	}
-	start, end := at, at
-	for start > 0 && !ends(lines[start-1]) {
-		start--
-	}
-	indent := indentOf(lines[max(0, start-1)])
-	for start < at && strings.HasPrefix(lines[start], indent+"...") {
-		start++
-	}
-	for end < len(lines) && !ends(lines[end]) {
-		end++
-	}
-	return withoutIndent(lines[start:end], indent)
+	return &holder{spellings: slices.Compact([]string{strings.TrimSpace(strings.Join(withoutIndent(lines, indent), "\n")), strings.TrimSpace(text)})}
 }
 
 func withoutIndent(lines []string, indent string) []string {

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"showtable/internal/capture"
+	"showtable/internal/source"
 )
 
 // The limits keep memory bounded whatever the log holds. Its length has none.
@@ -32,6 +33,8 @@ type Log struct {
 	run     Run
 	tree    *tree
 	earlier []*capture.Capture
+	// surveys has what the doctests of each file say of their flags, once that is asked.
+	surveys map[*source.File]*doctestSurvey
 
 	mu       sync.Mutex
 	failures []failure

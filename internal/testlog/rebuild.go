@@ -5,7 +5,7 @@ import "strings"
 // rebuild returns each way to complete a comparison, given that a literal is one of its sides.
 func (c *comparison) rebuild(h *holder, side int) (whole [][2]string) {
 	if c.hunks != nil {
-		return c.patched(h.outputs, side)
+		return c.patched(h.output, side)
 	}
 	for _, e := range c.readings {
 		if !e.openStart && !e.openEnd {
@@ -58,20 +58,19 @@ const (
 
 func isSpace(c byte) bool { return strings.IndexByte(spaces, c) >= 0 }
 
-// patched applies a doctest's diff to the expected outputs that hold a table.
-func (c *comparison) patched(outputs [][]string, side int) (whole [][2]string) {
+// patched applies a doctest's diff to the expected output that holds a table.
+func (c *comparison) patched(output []string, side int) [][2]string {
 	hunks := c.hunks
 	if side == 1 {
 		hunks = reversed(hunks)
 	}
-	for _, lines := range outputs {
-		if other, ok := patch(lines, hunks); ok {
-			var sides [2]string
-			sides[side], sides[1-side] = strings.Join(lines, "\n"), strings.Join(other, "\n")
-			whole = append(whole, sides)
-		}
+	other, ok := patch(output, hunks)
+	if !ok {
+		return nil
 	}
-	return whole
+	var sides [2]string
+	sides[side], sides[1-side] = strings.Join(output, "\n"), strings.Join(other, "\n")
+	return [][2]string{sides}
 }
 
 // reversed returns the hunks that undo a diff, which fit a table that was already updated.

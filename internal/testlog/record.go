@@ -19,6 +19,8 @@ type Run struct {
 	// ID and Started are set when the tests are run now: the same command has the same ID.
 	ID      string
 	Started time.Time
+	// Command is then the program and its arguments. It is never stored.
+	Command []string
 }
 
 // New returns an empty log. Call it before the tests start, so that it knows
@@ -130,6 +132,9 @@ func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err
 	}
 	e.Live = e.Live && !slices.ContainsFunc(files, func(path string) bool { return modifiedSince(path, l.run.Started) })
 	texts := capture.Texts{Sorted: f.sorted, Frames: f.frames}
+	texts.Flags = func(file *source.File, t *source.Table) capture.DoctestFlags {
+		return l.doctestFlags(file, t, f.pytest)
+	}
 	texts.Rebuild = func(t *source.Table, side int) [][2]string { return f.rebuild(l.tree.holder(t), side) }
 	// A constant in another file may be tied more closely than a twin in the test's own.
 	everywhere := files

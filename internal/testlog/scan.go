@@ -43,6 +43,7 @@ type scanner struct {
 
 	suite   string // the ScalaTest suite being reported
 	example string // the doctest example being reported
+	pytest  bool   // pytest is reporting it
 	prompt  bool   // the next line is that example's first
 	muted   bool   // the failures being reported were expected
 	// pinned is set when an XML report has named the test.

@@ -177,6 +177,7 @@ class Item(_running.Test):
                 return []
             line = 0 if error.test.lineno is None else error.test.lineno + error.example.lineno + 1
             use = self.use(error.example.want, [Place(self.home(), line)])
+            use["flags"] = _doctest_flags(self._item)
             return _bridge.call("doctest", use=use, other=error.got).captured
         frames = list(traceback.walk_tb(error.__traceback__))
         captured = self._capture_at(frames, error)
@@ -208,6 +209,15 @@ class Item(_running.Test):
                 sides = frame.f_locals["first"], frame.f_locals["second"]
                 return sides if any(map(may_be_table, sides)) else None
         return None
+
+
+def _doctest_flags(item: pytest.Item) -> dict[str, str]:
+    """The options of the whole run. The binary reads an example's own directives."""
+    flags = getattr(getattr(item, "runner", None), "optionflags", None)
+    if flags is None:
+        return {}
+    wanted = {"Ellipsis": doctest.ELLIPSIS, "NormalizeWhitespace": doctest.NORMALIZE_WHITESPACE}
+    return {name: "on" if flags & flag else "off" for name, flag in wanted.items()}
 
 
 def _is_text(value: object, text: str) -> bool:
