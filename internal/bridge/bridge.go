@@ -29,10 +29,14 @@ type request struct {
 	Use     use
 	Options compare.Options
 
-	// Spark is the schema to project. Collects is set by a client that gets dates and
-	// times in Java's old calendar, and RawStrings by one that has met a damaged string.
+	// Spark is the schema to project. Collects is set by a client that gets its rows as
+	// Java's objects, and RawStrings once it has met what may be a damaged string.
 	Spark                *sparkType
 	Collects, RawStrings bool
+
+	// Frames and Stack are the JVM's streams and Use.
+	Frames map[string]*sparkRows
+	Stack  []call
 
 	// Hold numbers a comparison, so that "fail" can capture its result without
 	// getting it again. Drop lists those that the client has no more use for.
@@ -69,6 +73,9 @@ type reply struct {
 	Select []string `json:"select,omitempty"`
 	// Spelled is set when the frames would have other differences if the expected one was Written.
 	Spelled bool `json:"spelled,omitempty"`
+	// Rows and Schema are the JVM's frame.
+	Rows   *showtable.Frame `json:"rows,omitempty"`
+	Schema any              `json:"schema,omitempty"`
 
 	frame *showtable.Frame
 }
@@ -85,6 +92,8 @@ var operations = map[string]func(*request) (reply, error){
 	"pass":    pass,
 	"clear":   clearTest,
 	"finish":  finish,
+	"rows":    readRows,
+	"assert":  assert,
 }
 
 // Serve answers requests until the input ends.
@@ -143,7 +152,7 @@ func (r *request) run() (reply, error) {
 	operation := operations[r.Op]
 	if operation == nil {
 		return reply{}, fmt.Errorf("this showtable binary has no operation %q; install the package again", r.Op)
-	} else if r.Table == nil && (r.Op == "read" || r.Op == "columns") {
+	} else if r.Table == nil && (r.Op == "read" || r.Op == "rows" || r.Op == "columns") {
 		return reply{}, fmt.Errorf("operation %q needs a table", r.Op)
 	}
 	return operation(r)
@@ -151,7 +160,7 @@ func (r *request) run() (reply, error) {
 
 // frame reads one of the request's streams, with its timestamps in zone unless that is empty.
 func (r *request) frame(name, zone string) (*showtable.Frame, error) {
-	f, err := showtable.ReadArrow(bytes.NewReader(r.streams[name]))
+	f, err := r.decode(name)
 	if err == nil {
 		err = unwrap(f, r.Options.FromEngines)
 	}
@@ -165,4 +174,11 @@ func (r *request) frame(name, zone string) (*showtable.Frame, error) {
 		f.SetZone(location)
 	}
 	return f, err
+}
+
+func (r *request) decode(name string) (*showtable.Frame, error) {
+	if rows := r.Frames[name]; rows != nil {
+		return rows.frame()
+	}
+	return showtable.ReadArrow(bytes.NewReader(r.streams[name]))
 }

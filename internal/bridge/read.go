@@ -23,7 +23,7 @@ type reading struct {
 	Foreign bool
 
 	// Closed is set when there is a schema=: DDL, Spark, or else the "schema"
-	// stream. Without one, that stream has the types of the defaults.
+	// stream. Without one, Spark or that stream has the types of the defaults.
 	Closed   bool
 	DDL      string
 	Spark    *sparkType
@@ -84,7 +84,7 @@ func (r *request) frameOptions(actual *showtable.Frame) (showtable.FrameOptions,
 			return o, err
 		}
 		o.Types = append(o.Types, schema.Columns...)
-	} else if r.Table.Closed {
+	} else if r.Table.Closed || r.Table.Spark != nil {
 		schema, err := showtable.ParseDDL(r.Table.DDL)
 		if err != nil {
 			return o, fmt.Errorf("schema: %w", err)
@@ -220,6 +220,9 @@ func (r *request) placed(err error) error {
 	}
 	if fault := new(showtable.CellError); errors.As(err, &fault) {
 		parsed, _ := r.session.parse(r.Table.Text)
+		if r.Stack != nil {
+			r.addConstants()
+		}
 		if file, t, lost := capture.Locate(r.Use.Use); lost == nil && len(t.Lines) == len(parsed.Lines) {
 			at := 0
 			if cells := t.Lines[fault.Line].Cells; fault.Cell >= 0 && fault.Cell < len(cells) {

@@ -14,15 +14,18 @@ import (
 
 // A session is what the process remembers between requests.
 type session struct {
-	held map[int]failure
-	uses *uses
+	held    map[int]failure
+	uses    *uses
+	sources *sources
 
 	// An assertion may ask for a table's columns, and then compare with it.
 	lastText  string
 	lastTable *showtable.Table
 }
 
-func newSession() *session { return &session{held: map[int]failure{}, uses: newUses()} }
+func newSession() *session {
+	return &session{held: map[int]failure{}, uses: newUses(), sources: newSources(0)}
+}
 
 func (s *session) parse(text string) (*showtable.Table, error) {
 	if s.lastTable != nil && text == s.lastText {

@@ -22,7 +22,7 @@ func project(r *request) (reply, error) {
 	return reply{Select: expressions}, err
 }
 
-// A conversion returns the SQL for a value that has no parts, given the SQL that names it.
+// A conversion returns the SQL for a value whose parts have been converted, given the SQL for that.
 type conversion func(t showtable.Type, value string) (string, error)
 
 func selectList(columns []showtable.Column, convert conversion) ([]string, error) {
@@ -72,10 +72,12 @@ func rewrite(t showtable.Type, value string, depth int, convert conversion) (str
 		}
 		converted = structOf(t, value, arguments...)
 	}
-	if !changed {
-		return value, errors.Join(problems...)
+	if err := errors.Join(problems...); err != nil {
+		return "", err
+	} else if !changed {
+		return convert(t, value)
 	}
-	return converted, errors.Join(problems...)
+	return convert(t, converted)
 }
 
 func keyType(of showtable.Type) showtable.Type {
@@ -118,6 +120,8 @@ func (r *request) outgoing(t showtable.Type, value string) (string, error) {
 		name, parts = "date", []string{"unix_date(@)"}
 	case t.Kind == showtable.KindTimestamp && r.Collects:
 		name, parts = "timestamp", []string{"unix_micros(@)"}
+	case t.Kind == showtable.KindMap && r.Collects: // Scala's Map has another order, and no key twice.
+		name, parts = "map", []string{"map_entries(@)"}
 	case t.Kind == showtable.KindString && name == "" && r.RawStrings:
 		name, parts = "string", []string{"CAST(@ AS BINARY)"}
 	case name == "":

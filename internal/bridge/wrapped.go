@@ -59,6 +59,10 @@ func unwrapType(t showtable.Type) (_ showtable.Type, wrapped bool) {
 		inner.Foreign = name
 		if kind, native := wrappedKinds[name]; native {
 			inner = showtable.Type{Kind: kind}
+		} else if name == "map" && inner.Element != nil && len(inner.Element.Fields) == 2 {
+			entry := inner.Element.Fields
+			entry[0].Type.NotNull = false // implied
+			inner = showtable.Type{Kind: showtable.KindMap, Key: &entry[0].Type, Element: &entry[1].Type}
 		}
 		inner.NotNull = t.NotNull && inner.Kind != showtable.KindVoid
 		return inner, true
@@ -113,6 +117,10 @@ func (u *unwrapper) content(name string, wrapper showtable.Struct) any {
 		case "timestamp":
 			return time.UnixMicro(v).UTC()
 		}
+	case []any:
+		if name == "map" {
+			return mapOf(v)
+		}
 	case []byte:
 		if name != "string" {
 			break
@@ -127,4 +135,14 @@ func (u *unwrapper) content(name string, wrapper showtable.Struct) any {
 		}
 	}
 	return wrapper[0].Value
+}
+
+func mapOf(pairs []any) showtable.Map {
+	entries := showtable.Map{}
+	for _, pair := range pairs {
+		if members, ok := pair.(showtable.Struct); ok && len(members) == 2 {
+			entries = append(entries, showtable.Entry{Key: members[0].Value, Value: members[1].Value})
+		}
+	}
+	return entries
 }

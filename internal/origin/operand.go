@@ -19,7 +19,7 @@ const UnknownSide = -1
 const LastTwo = -1
 
 var (
-	comparingCall     = lazyregexp.New(`\b(?:assertEquals?|assert(?:MultiLine|List|Sequence|Tuple)Equal|assert_(?:equal|table|df_equality|frame_equal)|assertDataFrameEqual|assert_eq!|assert_batches_(?:sorted_)?eq!|assertResult|Equal(?:Values)?f?)\s*\(`)
+	comparingCall     = lazyregexp.New(`\b(?:assertEquals?|assert(?:MultiLine|List|Sequence|Tuple)Equal|assert_(?:equal|table|df_equality|frame_equal)|assertTable|assertDataFrameEqual|assert_eq!|assert_batches_(?:sorted_)?eq!|assertResult|Equal(?:Values)?f?)\s*\(`)
 	comparingOperator = lazyregexp.New(`===?|\b(?:should|must)(?:Be|Equal|\s+be|\s+equal)\b`)
 
 	expectedName = lazyregexp.New(`(?i)expect|want|golden|\bexp\b`)
@@ -76,7 +76,7 @@ func compared(code string, start, leading int) (sides [2]syntax.Span, ok bool) {
 
 var testingArgument = lazyregexp.New(`^\s*(?:t|tt|tb|b|[\w.]+\.[tT](?:\(\))?)\s*$`)
 
-var tableAssertion = lazyregexp.New(`\bassert_table\s*\(\s*(expected\s*=)?`)
+var tableAssertion = lazyregexp.New(`\b(?:assert_table|assertTable)\s*\(\s*(expected\s*=)?`)
 
 // signatureSide returns the operand that the called function defines as the expected one.
 func signatureSide(s *syntax.Statement) int {

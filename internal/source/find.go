@@ -111,6 +111,9 @@ func (f *File) addBare(tables []*Table) []*Table {
 // readFixture reads a whole passage by the fixture grammar.
 func (f *File) readFixture(p *passage, around surroundings, lines []line) *Table {
 	v := &view{lines: lines, prefix: around.margin, lenient: true}
+	if f.isJVM() {
+		v.prefix = jvmMargin(around.margin, lines)
+	}
 	parsed, first := f.read(v, showtable.Input{Line: v.line}, true)
 	if parsed == nil {
 		return nil

@@ -42,6 +42,9 @@ func (r *readerCalls) findNames() {
 			r.names[name] = name
 		}
 	}
+	if f.isJVM() {
+		r.findJVMNames()
+	}
 	if f.language != python {
 		return
 	}
@@ -104,6 +107,9 @@ func (r *readerCalls) of(p *passage) string {
 			return ""
 		}
 		at = call.Start
+	}
+	if r.file.isJVM() {
+		return r.throughJVMVariable(p)
 	}
 	before := strings.TrimRight(code[:p.start], " \t\r\n\\")
 	m := assignment().FindStringSubmatch(strings.TrimSpace(before[lineStart(before, len(before)):]))
