@@ -11,6 +11,7 @@ VSIX_GOARCH = $(subst x64,amd64,$(word 2,$(subst -, ,$(VSIX_TARGET))))
 VSIX_STAGE = build/vsix/$(VSIX_TARGET)
 NODE_MODULES := node_modules/.package-lock.json
 EDITOR_TOOLS := build/editor-tools/installed
+TERMINAL_EDITORS := build/terminal-editors/installed
 
 .PHONY: vsix install lint-extension test-editor editor-system-packages bench-server editor-images
 
@@ -32,7 +33,7 @@ lint-extension: $(NODE_MODULES)
 	node_modules/.bin/tsc
 
 editor-system-packages:
-	@sh tools/need.sh chromium:chromium,fonts-dejavu-core rg:ripgrep rustc:rustc
+	@sh tools/need.sh chromium:chromium,fonts-dejavu-core rg:ripgrep rustc:rustc tmux:tmux
 
 build/code-server/installed: extension/test/install-code-server.sh | editor-system-packages
 	rm -rf build/code-server
@@ -44,13 +45,19 @@ $(EDITOR_TOOLS): extension/test/requirements.txt
 	build/editor-tools/bin/python -m pip install --quiet --requirement $<
 	touch $@
 
+$(TERMINAL_EDITORS): extension/test/editors.txt
+	@command -v micromamba >/dev/null || { echo "No 'micromamba' on PATH. It installs Neovim and Helix for the tests." >&2; exit 1; }
+	rm -rf $(@D)
+	micromamba create --yes --quiet --prefix "$(abspath $(@D))" --override-channels --channel conda-forge --file $<
+	touch $@
+
 EDITOR_TEST_NEEDS = vsix editor-system-packages build/code-server/installed $(EDITOR_TOOLS) venv
 EDITOR_TEST_ENV = SHOWTABLE_VSIX="$(abspath $(VSIX))" SHOWTABLE_BINARY="$(abspath $(VSIX_STAGE))/bin/showtable" \
-	PATH="$(CURDIR)/build/editor-tools/bin:$$PATH"
+	PATH="$(CURDIR)/build/editor-tools/bin:$(CURDIR)/build/terminal-editors/bin:$$PATH"
 
-# Screenshots are left in build/screenshots.
-test-editor: $(EDITOR_TEST_NEEDS)
-	$(EDITOR_TEST_ENV) node --test --test-concurrency=1 --test-reporter=spec extension/test/*.test.mjs
+# Screenshots are left in build/screenshots. ONLY=grid runs one file.
+test-editor: $(EDITOR_TEST_NEEDS) $(TERMINAL_EDITORS)
+	$(EDITOR_TEST_ENV) node --test --test-concurrency=1 --test-reporter=spec extension/test/$(ONLY)*.test.mjs
 
 editor-images: $(EDITOR_TEST_NEEDS)
 	$(EDITOR_TEST_ENV) node extension/test/record.mjs

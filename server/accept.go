@@ -44,7 +44,59 @@ func (s *server) acceptFile(in *invocation) (*result, error) {
 
 func (s *server) acceptWorkspace(*invocation) (*result, error) {
 	s.awaitDisk()
-	return nil, s.acceptAll(s.workspace.withResults()...)
+	documents := s.workspace.withResults()
+	// The extension has asked already, in a dialog of its own.
+	if s.client.asksQuestions && !s.client.Extension {
+		agreed, err := s.confirm(acceptQuestion(documents), "Accept All")
+		if !agreed {
+			return nil, err
+		}
+	}
+	return nil, s.acceptAll(documents...)
+}
+
+func (s *server) askWorkspace(*invocation) (*result, error) {
+	s.awaitDisk()
+	return &result{Text: acceptQuestion(s.workspace.withResults())}, nil
+}
+
+// acceptQuestion says what accepting everything would change. It is empty if that is nothing.
+func acceptQuestion(documents []*document) string {
+	tables, files, refused := 0, 0, 0
+	for _, d := range documents {
+		_, outcomes := capture.Accept(d.pending()...)
+		taken := slices.DeleteFunc(outcomes, func(o capture.Outcome) bool { return o.Err != nil })
+		tables += len(taken)
+		refused += len(d.pending()) - len(taken)
+		if len(taken) > 0 {
+			files++
+		}
+	}
+	if tables == 0 {
+		return ""
+	}
+	question := fmt.Sprintf("Accept the actual results of %s in %s?", plural.Of(tables, "table"), plural.Of(files, "file"))
+	if refused > 0 {
+		question += fmt.Sprintf(" %d more cannot be accepted.", refused)
+	}
+	return question
+}
+
+// confirm reports whether the user chose the answer. An empty question needs none.
+func (s *server) confirm(question, answer string) (bool, error) {
+	if question == "" {
+		return true, nil
+	}
+	params := &protocol.ShowMessageRequestParams{
+		Type:    protocol.MessageTypeWarning,
+		Message: question,
+		Actions: []protocol.MessageActionItem{{Title: answer}, {Title: "Cancel"}},
+	}
+	var chosen *protocol.MessageActionItem
+	if _, err := s.conn.Call(s.ctx, "window/showMessageRequest", params, &chosen); err != nil {
+		return false, fmt.Errorf("the editor did not ask for confirmation: %w", err)
+	}
+	return chosen != nil && chosen.Title == answer, nil
 }
 
 func (s *server) acceptAll(documents ...*document) error {
@@ -88,16 +140,6 @@ func (s *server) acceptIn(d *document, pending ...*capture.Pending) (accepted in
 		}
 	}
 	return accepted, err
-}
-
-func (s *server) reject(in *invocation) (*result, error) {
-	p, err := in.pendingAt()
-	if err != nil {
-		return nil, err
-	}
-	s.workspace.dropCompared(in.uri, func(c *capture.Capture) bool { return slices.Contains(p.Captures, c) })
-	defer s.workspace.stale.raise()
-	return nil, p.Reject()
 }
 
 // compare takes the clipboard as the actual result of the table at the cursor.

@@ -72,7 +72,7 @@ func TestACaptureAppearsAndAPassClearsIt(t *testing.T) {
 	e, u := failing(t, asExtension, capture.Result{})
 	same(t, e.awaitDiagnostics(u, 1)[0].Range, e.find(u, "«800»"))
 	titles, _ := e.lenses(u)
-	same(t, titles, "1 cell differs | Accept | Show diff | Reject")
+	same(t, titles, "1 cell differs (sales) | Accept | Show diff | Reject")
 	e.await("a refresh", func() bool {
 		return slices.Contains(e.calls, "workspace/codeLens/refresh") && slices.Contains(e.calls, "workspace/inlayHint/refresh")
 	})
@@ -128,7 +128,7 @@ func TestARefusalNamesItsReasonAndMakesNoLink(t *testing.T) {
 	e, u := failing(t, asExtension, capture.Result{Refusal: "see [this](command:evil) $(bug)\x1b[31m"})
 	const reason = `see [this] (command:evil) $ (bug)\x1b[31m`
 	titles, _ := e.lenses(u)
-	same(t, titles, "1 cell differs | Cannot accept: "+reason+" | Show diff | Reject")
+	same(t, titles, "1 cell differs (sales) | Cannot accept: "+reason+" | Show diff | Reject")
 	failsWith(t, e.click(u, "Cannot accept"), reason)
 	same(t, e.awaitDiffs(1)[0].Refusal, reason)
 	same(t, e.text(u), salesTest)

@@ -6,7 +6,6 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"showtable/internal/capture"
 	"showtable/internal/edit"
 	"showtable/internal/source"
 )
@@ -17,12 +16,15 @@ const (
 	fixAll   = protocol.CodeActionKindSourceFixAll + ".showtable"
 )
 
+// codeAction lets later messages pass, since trying each action on a large table takes a while.
 func (s *server) codeAction(d *document, params *protocol.CodeActionParams) (any, error) {
-	actions := s.actionsFor(d, params)
-	if !s.client.actionLiterals {
-		return orNull(asCommands(d, params.Range, actions)), nil
-	}
-	return orNull(s.withinReach(d, actions)), nil
+	return later(func() (any, error) {
+		actions := s.actionsFor(d, params)
+		if !s.client.actionLiterals {
+			return orNull(asCommands(d, params.Range, actions)), nil
+		}
+		return orNull(actions), nil
+	}), nil
 }
 
 func (s *server) actionsFor(d *document, params *protocol.CodeActionParams) []protocol.CodeAction {
@@ -42,7 +44,7 @@ func (s *server) actionsFor(d *document, params *protocol.CodeActionParams) []pr
 		}
 		// Asked for on every move of the cursor, these would keep a light bulb on every table.
 		if params.Context.TriggerKind != protocol.CodeActionTriggerKindAutomatic {
-			actions = append(actions, restructureActions(d, params.Range)...)
+			actions = append(actions, s.restructureActions(d, params.Range)...)
 		}
 	}
 	if asked(fixAll) && d.settings.err == nil {
@@ -63,27 +65,6 @@ func (d *document) lineRange(r protocol.Range) (start, end int) {
 	return d.lines[d.line(start)], d.lineEnd(d.line(end))
 }
 
-func (s *server) acceptActions(d *document, r protocol.Range) []protocol.CodeAction {
-	start, end := d.lineRange(r)
-	var actions []protocol.CodeAction
-	for _, p := range d.pending() {
-		if p.Table == nil || p.Table.End < start || end < p.Table.Start {
-			continue
-		}
-		if edits, _ := capture.Accept(p); len(edits) > 0 {
-			action := s.action(d, quickFix, "Accept actual as expected", edits)
-			action.IsPreferred = new(true)
-			actions = append(actions, action)
-		}
-		// Not every editor shows code lenses.
-		if !s.client.Extension {
-			at := target{URI: d.uri, ID: p.ID()}
-			actions = append(actions, commandAction(quickFix, "Show diff", showDiffCommand, at), commandAction(quickFix, "Reject actual", rejectCommand, at))
-		}
-	}
-	return actions
-}
-
 func (s *server) fixActions(d *document, r protocol.Range) []protocol.CodeAction {
 	start, end := d.lineRange(r)
 	var actions []protocol.CodeAction
@@ -97,17 +78,21 @@ func (s *server) fixActions(d *document, r protocol.Range) []protocol.CodeAction
 	return actions
 }
 
-// restructureActions are commands, so that only the one that is chosen is worked out.
-func restructureActions(d *document, r protocol.Range) []protocol.CodeAction {
+// restructureActions offers those that would change the table. They are commands, which can also move the cursor.
+func (s *server) restructureActions(d *document, r protocol.Range) []protocol.CodeAction {
 	at := d.selection(r)
-	blank := at.Table == nil
-	if at = at.OrBlank(); at.Table == nil || len(at.Table.Lines) == 0 {
+	if at.OrBlank().Table == nil {
 		return nil
 	}
 	var actions []protocol.CodeAction
 	for _, each := range restructurings {
-		if !blank || each.command == "showtable.addBorders" {
+		change, _ := each.run(at)
+		switch {
+		case change == nil || len(change.Edits) == 0:
+		case s.client.appliesEdits:
 			actions = append(actions, commandAction(rewrite, each.title, each.command, target{URI: d.uri, Range: &r}))
+		default:
+			actions = append(actions, s.action(d, rewrite, each.title, change.Edits))
 		}
 	}
 	return actions

@@ -4,8 +4,6 @@ import (
 	"errors"
 
 	"go.lsp.dev/protocol"
-
-	"showtable/internal/source"
 )
 
 // This file fits code actions to the clients that lack a part of the protocol.
@@ -37,35 +35,4 @@ func (s *server) applyAction(in *invocation) (*result, error) {
 		}
 	}
 	return nil, errors.New("that action no longer applies")
-}
-
-// withinReach serves a client without workspace/applyEdit: a restructuring carries its edit instead of a command.
-func (s *server) withinReach(d *document, actions []protocol.CodeAction) []protocol.CodeAction {
-	if s.client.appliesEdits {
-		return actions
-	}
-	var reachable []protocol.CodeAction
-	for _, action := range actions {
-		edits, restructures := restructuringEdits(d, action.Command)
-		if !restructures {
-			reachable = append(reachable, action)
-		} else if len(edits) > 0 {
-			reachable = append(reachable, s.action(d, *action.Kind, action.Title, edits))
-		}
-	}
-	return reachable
-}
-
-func restructuringEdits(d *document, command protocol.Command) (edits []source.Edit, restructures bool) {
-	for _, each := range restructurings {
-		in := &invocation{document: d}
-		if each.command != command.Command || protocol.Unmarshal(command.Arguments[0], &in.target) != nil {
-			continue
-		}
-		if change, _ := each.run(in.at()); change != nil {
-			edits = change.Edits
-		}
-		return edits, true
-	}
-	return nil, false
 }

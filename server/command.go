@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -14,10 +15,19 @@ import (
 )
 
 const (
-	acceptCommand   = "showtable.accept"
-	rejectCommand   = "showtable.reject"
-	showDiffCommand = "showtable.showDiff"
+	acceptCommand          = "showtable.accept"
+	acceptPartCommand      = "showtable.acceptPart"
+	acceptWorkspaceCommand = "showtable.acceptWorkspace"
+	askWorkspaceCommand    = "showtable.askWorkspace"
+	rejectCommand          = "showtable.reject"
+	undoRejectCommand      = "showtable.undoReject"
+	showDiffCommand        = "showtable.showDiff"
+	showExtraRowsCommand   = "showtable.showExtraRows"
+	nextDifferenceCommand  = "showtable.nextDifference"
 )
+
+// needNoFile are the commands that work on the whole workspace.
+var needNoFile = []string{acceptWorkspaceCommand, askWorkspaceCommand, undoRejectCommand}
 
 // A target is the one argument of every command.
 type target struct {
@@ -27,6 +37,8 @@ type target struct {
 	Text   string          `json:"text,omitzero"`  // the clipboard
 	Format string          `json:"format,omitzero"`
 	Action string          `json:"action,omitzero"` // the title of a code action
+	Gap    int             `json:"gap,omitzero"`    // the table's line that some extra rows come before
+	At     string          `json:"at,omitzero"`     // PATH:LINE, in place of a URI and a range
 }
 
 // A result is what the editor has left to do after a command.
@@ -35,6 +47,9 @@ type result struct {
 	Text      string          `json:"text,omitzero"` // for the clipboard
 	Expected  string          `json:"expected,omitzero"`
 	Actual    string          `json:"actual,omitzero"`
+	Reveal    *protocol.Range `json:"reveal,omitzero"` // what to scroll into view
+	ID        string          `json:"id,omitzero"`     // of the pending diff that the command found
+	Test      *foundTest      `json:"test,omitzero"`
 }
 
 // An invocation is a command's target, with its document as it was when it arrived.
@@ -74,22 +89,30 @@ var restructurings = []struct {
 	{"showtable.compact", "Compact table", edit.Compact},
 }
 
-const acceptWorkspaceCommand = "showtable.acceptWorkspace"
-
 var commands = func() map[string]command {
 	all := map[string]command{
-		acceptCommand:            (*server).accept,
-		"showtable.acceptFile":   (*server).acceptFile,
-		acceptWorkspaceCommand:   (*server).acceptWorkspace,
-		rejectCommand:            (*server).reject,
-		showDiffCommand:          (*server).showDiff,
-		"showtable.compare":      (*server).compare,
-		applyActionCommand:       (*server).applyAction,
-		"showtable.align":        (*server).alignFile,
-		"showtable.paste":        (*server).paste,
-		"showtable.copy":         (*server).copy,
-		"showtable.nextCell":     operation(edit.NextCell).perform,
-		"showtable.previousCell": operation(edit.PreviousCell).perform,
+		acceptCommand:                  (*server).accept,
+		"showtable.acceptFile":         (*server).acceptFile,
+		acceptWorkspaceCommand:         (*server).acceptWorkspace,
+		rejectCommand:                  (*server).reject,
+		showDiffCommand:                (*server).showDiff,
+		acceptPartCommand:              acceptPartTitled(""),
+		"showtable.acceptCell":         acceptPartTitled(acceptCellTitle),
+		"showtable.acceptRow":          acceptPartTitled(acceptRowTitle),
+		"showtable.acceptColumn":       acceptPartTitled(acceptColumnTitle),
+		askWorkspaceCommand:            (*server).askWorkspace,
+		undoRejectCommand:              (*server).undoReject,
+		showExtraRowsCommand:           (*server).showExtraRows,
+		nextDifferenceCommand:          (*server).nextDifference,
+		"showtable.previousDifference": (*server).previousDifference,
+		"showtable.findTest":           (*server).findTest,
+		"showtable.compare":            (*server).compare,
+		applyActionCommand:             (*server).applyAction,
+		"showtable.align":              (*server).alignFile,
+		"showtable.paste":              (*server).paste,
+		"showtable.copy":               (*server).copy,
+		"showtable.nextCell":           operation(edit.NextCell).perform,
+		"showtable.previousCell":       operation(edit.PreviousCell).perform,
 	}
 	for _, r := range restructurings {
 		all[r.command] = r.run.perform
@@ -114,8 +137,13 @@ func (s *server) executeCommand(params *protocol.ExecuteCommandParams) (any, err
 			return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "invalid argument: %v", err)
 		}
 	}
+	if in.At != "" {
+		if err := in.locate(s.workspace.documents()); err != nil {
+			return nil, err
+		}
+	}
 	in.document = s.workspace.named(in.URI)
-	if in.document == nil && params.Command != acceptWorkspaceCommand {
+	if in.document == nil && !slices.Contains(needNoFile, params.Command) {
 		return nil, errors.New("this command needs an open file in a supported language")
 	}
 	return later(func() (any, error) {

@@ -80,6 +80,14 @@ func newDocument(b buffer) *document {
 	return d
 }
 
+// savedDocument is newDocument for a file that has been read from disk, and so scanned already.
+func savedDocument(b buffer, file *source.File) *document {
+	b.mapper = newMapper(file.Text)
+	b.scanner = &scanner{last: file}
+	b.closed = true
+	return newDocument(b)
+}
+
 func (d *document) hasResults() bool { return len(d.captures)+len(d.compared) > 0 }
 
 func (d *document) sameResults(other *document) bool {

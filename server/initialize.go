@@ -14,12 +14,16 @@ type client struct {
 	// Extension is set by our VS Code extension, which paints tables and binds commands itself.
 	Extension   bool `json:"extension"`
 	AlignOnSave bool `json:"alignOnSave"`
+	// Reviews is set by a client that draws the inline diff itself, and saves after an accept.
+	Reviews bool `json:"reviews"`
+	// RunsTests is set by a client that has commands of its own to run a test.
+	RunsTests bool `json:"runsTests"`
 
-	markdown, snippets, versionedEdits, showsDocuments bool
-	appliesEdits, actionLiterals, preparesRename       bool
-	symbolTrees, symbolLabels, structSymbols           bool
-	refreshes                                          []string // the refresh requests that it takes
-	start                                              sync.Once
+	markdown, snippets, versionedEdits, showsDocuments          bool
+	appliesEdits, actionLiterals, preparesRename, asksQuestions bool
+	symbolTrees, symbolLabels, structSymbols                    bool
+	refreshes                                                   []string // the refresh requests that it takes
+	start                                                       sync.Once
 }
 
 func (s *server) initialize(params *protocol.InitializeParams) (any, error) {
@@ -70,6 +74,7 @@ func (c *client) read(offer *protocol.ClientCapabilities) {
 	}
 	if window := offer.Window; window != nil {
 		c.showsDocuments = window.ShowDocument != nil && window.ShowDocument.Support
+		c.asksQuestions = window.ShowMessage != nil
 	}
 	if workspace := offer.Workspace; workspace != nil {
 		c.appliesEdits = isSet(workspace.ApplyEdit)
@@ -97,7 +102,7 @@ func capabilities(c *client) protocol.ServerCapabilities {
 		CompletionProvider:     &protocol.CompletionOptions{TriggerCharacters: []string{"[", "|", "<", ",", ":"}},
 		CodeActionProvider:     yes,
 		CodeLensProvider:       &protocol.CodeLensOptions{},
-		InlayHintProvider:      yes,
+		InlayHintProvider:      protocol.Boolean(!c.Reviews),
 		RenameProvider:         yes,
 		FoldingRangeProvider:   yes,
 		DocumentSymbolProvider: yes,

@@ -48,15 +48,23 @@ func (p *publisher) publish() {
 		}
 	}
 
-	if diffs := p.pendingDiffs(); !reflect.DeepEqual(diffs, p.diffs) && p.client.Extension {
-		p.diffs = diffs
-		p.notify("showtable/pending", pendingParams{diffs})
+	if p.client.Extension {
+		p.publishPending(refresh)
 	}
 	if refresh {
 		for _, method := range p.client.refreshes {
 			// A client that fails to refresh shows the change at the next edit.
 			go func() { _, _ = p.conn.Call(p.ctx, method, nil, nil) }()
 		}
+	}
+}
+
+// publishPending also sends an unchanged list if there are new results, since the extension then draws them.
+func (p *publisher) publishPending(newResults bool) {
+	diffs := p.pendingDiffs()
+	if newResults || !reflect.DeepEqual(diffs, p.diffs) {
+		p.diffs = diffs
+		p.notify("showtable/pending", pendingParams{diffs})
 	}
 }
 

@@ -18,11 +18,12 @@ import (
 
 // A server is one session with one client.
 type server struct {
-	version   string
-	conn      jsonrpc2.Conn
-	log       *log.Logger
-	workspace *workspace
-	previews  previews
+	version    string
+	conn       jsonrpc2.Conn
+	log        *log.Logger
+	workspace  *workspace
+	previews   previews
+	rejections rejections
 
 	// ctx lasts for the session, unlike a request's, which the library recycles.
 	ctx  context.Context
@@ -87,6 +88,7 @@ var methods = map[string]method{
 	"textDocument/documentHighlight":   onDocument((*server).documentHighlight),
 	"textDocument/semanticTokens/full": onDocument((*server).semanticTokens),
 	"showtable/spans":                  onDocument((*server).spans),
+	"showtable/inlineDiff":             onDocument((*server).inlineDiff),
 	"workspace/executeCommand":         request((*server).executeCommand),
 }
 

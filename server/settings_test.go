@@ -82,11 +82,17 @@ func TestTheManifestListsEveryCommand(t *testing.T) {
 		Contributes struct{ Commands []struct{ Command string } }
 	}
 	check(t, json.Unmarshal(data, &manifest))
-	listed := []string{applyActionCommand} // for clients without code action literals
+	listed := []string{applyActionCommand, askWorkspaceCommand, "showtable.findTest"} // steps of other commands
 	for _, c := range manifest.Contributes.Commands {
 		listed = append(listed, c.Command)
 	}
-	served := append(start(t, nil).capabilities.ExecuteCommandProvider.Commands, "showtable.renameColumn", "showtable.restart", "showtable.showLog")
+	served := start(t, nil).capabilities.ExecuteCommandProvider.Commands
+	for _, own := range []string{
+		"renameColumn", "restart", "showLog", "toggleInlineDiff", "runTest", "acceptAndRun",
+		"review", "reviewAccept", "reviewReject", "reviewNext",
+	} {
+		served = append(served, "showtable."+own)
+	}
 	slices.Sort(listed)
 	slices.Sort(served)
 	same(t, strings.Join(listed, " "), strings.Join(served, " "))

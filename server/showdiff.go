@@ -1,6 +1,7 @@
 package server
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -9,7 +10,11 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
+	"showtable/internal/capture"
+	"showtable/internal/compare"
+	"showtable/internal/edit"
 	"showtable/internal/source"
+	"showtable/internal/terminal"
 )
 
 // showDiff gives the extension both texts for its side-by-side view. Other editors open a cell-level diff.
@@ -19,13 +24,61 @@ func (s *server) showDiff(in *invocation) (*result, error) {
 		return nil, err
 	}
 	if !s.client.Extension && s.client.showsDocuments && p.Diff != nil {
-		return nil, s.showText(uri.Basename(in.uri)+".diff", p.Summary()+"\n\n"+p.Diff.Render(false))
+		text := p.Diff.LayOut(p.Table.Table).Render(compare.Terminal{})
+		return nil, s.showText(uri.Basename(in.uri)+".diff", terminal.Safe(p.Summary())+"\n\n"+text)
 	}
 	edits, err := p.Preview()
 	if err != nil {
 		return nil, err
 	}
-	return &result{Expected: in.text, Actual: source.Apply(in.text, edits)}, nil
+	if !s.client.Reviews {
+		return &result{Expected: in.text, Actual: source.Apply(in.text, edits)}, nil
+	}
+	sides := &result{ID: p.ID()}
+	sides.Expected, sides.Actual = sameWidths(in.file(), p, edits)
+	return sides, nil
+}
+
+// sameWidths returns the file before and after accept, with the table's columns as wide on one side as on the other.
+func sameWidths(before *source.File, p *capture.Pending, edits []source.Edit) (expected, actual string) {
+	after := before.Edited(edits)
+	accepted := edit.Select(after, p.Table.Start, p.Table.Start).OrBlank().Table
+	// Where no cell differs, the widths are the difference.
+	if accepted == nil || p.Diff.Equal() {
+		return before.Text, after.Text
+	}
+	return widened(before, p.Table, accepted), widened(after, accepted, p.Table)
+}
+
+func widened(f *source.File, t, other *source.Table) string {
+	var edits []source.Edit
+	for _, e := range compare.Widen(t.Table, other.Table) {
+		edits = append(edits, source.Edit{Start: t.Offset(e.Line, e.Start), End: t.Offset(e.Line, e.End), Text: e.Text})
+	}
+	return source.Apply(f.Text, edits)
+}
+
+// showExtraRows gives all of a table's extra rows as a text, in which those of one gap are selected.
+func (s *server) showExtraRows(in *invocation) (*result, error) {
+	p, err := in.pendingAt()
+	if err != nil {
+		return nil, err
+	}
+	if p.Diff == nil {
+		return nil, errors.New(p.Refusal)
+	}
+	layout := p.Diff.LayOut(p.Table.Table)
+	text := layout.RenderExtraRows()
+	if !s.client.Extension && s.client.showsDocuments {
+		return nil, s.showText(uri.Basename(in.uri)+".diff", text)
+	}
+	first := protocol.Position{Line: compare.ExtraRowsTop}
+	for _, gap := range layout.Gaps() {
+		if gap.Before < in.Gap {
+			first.Line += uint32(len(gap.Rows))
+		}
+	}
+	return &result{Actual: text, Reveal: &protocol.Range{Start: first, End: first}}, nil
 }
 
 func (s *server) showText(name, text string) error {

@@ -191,13 +191,13 @@ func (w *watcher) readSaved(captures map[string][]*capture.Capture) []*document 
 	for identity, captures := range captures {
 		w.follow(filepath.Dir(identity))
 		path := captures[0].File()
-		b := buffer{uri: w.workspace.uriOf(identity), path: path, identity: identity, settings: settingsFor(path), captures: captures, closed: true}
-		// The captures of a file that is gone are listed as stale, so that they can be rejected.
-		b.mapper = newMapper("")
-		if file, err := source.Read(path, b.settings.options); err == nil {
-			b.mapper = newMapper(file.Text)
+		b := buffer{uri: w.workspace.uriOf(identity), path: path, identity: identity, settings: settingsFor(path), captures: captures}
+		file, err := source.Read(path, b.settings.options)
+		if err != nil {
+			// The captures of a file that is gone are listed as stale, so that they can be rejected.
+			file = source.Scan(path, "", b.settings.options)
 		}
-		saved = append(saved, newDocument(b))
+		saved = append(saved, savedDocument(b, file))
 	}
 	return saved
 }

@@ -1,8 +1,11 @@
 import * as vscode from "vscode";
-import { ExecuteCommandRequest } from "vscode-languageclient/node";
+import { Accepter } from "./accept";
 import { DiffView } from "./diff";
-import type { CommandResult, Target } from "./protocol";
+import { commandQueue, type Handler } from "./execute";
+import { toggleInlineDiff } from "./inline";
+import type { Target } from "./protocol";
 import type { Server } from "./server";
+import { testHandlers } from "./testing";
 
 const copyFormats = [
   { label: "CSV", format: "csv" },
@@ -12,19 +15,11 @@ const copyFormats = [
   { label: "StructType", format: "structtype" },
 ];
 
-type Handler = (command: string, target: Target) => Promise<unknown>;
-
 /** Binds every command of the manifest. One with no handler here is the server's as it stands. */
 export function registerCommands(server: Server, context: vscode.ExtensionContext): vscode.Disposable[] {
-  const diffView = new DiffView();
-
-  // Each key press must see the cursor that the one before it left.
-  let queue: Promise<unknown> = Promise.resolve();
-  function run(command: string, target: Target): Promise<CommandResult | null> {
-    const result = queue.then(() => execute(server, command, target));
-    queue = result.catch(() => undefined);
-    return result;
-  }
+  const run = commandQueue(server);
+  const accepter = new Accepter(server, run);
+  const diffView = new DiffView(server, run, accepter);
 
   const withClipboard: Handler = async (command, target) =>
     run(command, { ...target, text: await vscode.env.clipboard.readText() });
@@ -35,6 +30,9 @@ export function registerCommands(server: Server, context: vscode.ExtensionContex
       (server.client && (await run(command, target))) || vscode.commands.executeCommand(usualCommand);
 
   const handlers: Record<string, Handler> = {
+    ...accepter.handlers,
+    ...diffView.handlers,
+    ...testHandlers(server, run),
     "showtable.restart": () => server.restart(),
     "showtable.showLog": async () => server.log.show(),
     "showtable.nextCell": orElse("tab"),
@@ -42,13 +40,7 @@ export function registerCommands(server: Server, context: vscode.ExtensionContex
     "showtable.paste": withClipboard,
     "showtable.compare": withClipboard,
     "showtable.renameColumn": async () => vscode.commands.executeCommand("editor.action.rename"),
-    "showtable.showDiff": async (command, target) => {
-      const result = await run(command, target);
-      const uri = target.uri ? vscode.Uri.parse(target.uri) : vscode.window.activeTextEditor?.document.uri;
-      if (result && uri) {
-        await diffView.show(uri, result.expected ?? "", result.actual ?? "");
-      }
-    },
+    "showtable.toggleInlineDiff": toggleInlineDiff,
     "showtable.copy": async (command, target) => {
       const format =
         target.format ?? (await vscode.window.showQuickPick(copyFormats, { title: "Copy table as" }))?.format;
@@ -76,29 +68,6 @@ export function registerCommands(server: Server, context: vscode.ExtensionContex
 
 /** Menus pass a Uri or an item of the pending list; only a target's own fields go to the server. */
 function toTarget(argument: Target | undefined): Target {
-  const { uri, range, id, format } = argument ?? {};
-  return { uri, range, id, format };
-}
-
-async function execute(server: Server, command: string, target: Target): Promise<CommandResult | null> {
-  const client = server.client;
-  if (!client) {
-    throw new Error('the server is not running; see "showtable: Show Log"');
-  }
-  const editor = vscode.window.activeTextEditor;
-  const cursor = editor && {
-    uri: client.code2ProtocolConverter.asUri(editor.document.uri),
-    range: client.code2ProtocolConverter.asRange(editor.selection),
-  };
-  const argument = target.uri ? target : { ...target, ...cursor };
-  const result: CommandResult | null = await client.sendRequest(ExecuteCommandRequest.type, {
-    command,
-    arguments: [argument],
-  });
-  if (result?.selection && editor && argument.uri === cursor?.uri) {
-    const range = client.protocol2CodeConverter.asRange(result.selection);
-    editor.selection = new vscode.Selection(range.start, range.end);
-    editor.revealRange(range);
-  }
-  return result;
+  const { uri, range, id, format, action, gap } = argument ?? {};
+  return { uri, range, id, format, action, gap };
 }

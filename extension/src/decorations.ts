@@ -1,12 +1,9 @@
 // Colours are decorations because a semantic-token provider would displace the host language's.
 import * as vscode from "vscode";
 import { DocumentHighlightRequest } from "vscode-languageclient/node";
+import { Painter, paintedRange } from "./painter";
 import { spanKinds, spansRequest } from "./protocol";
 import type { Server } from "./server";
-
-/** Lines painted beyond those in view, so that scrolling rarely shows an unpainted table. */
-const margin = 150;
-const delayMs = 20;
 
 /** Paints tables, and keeps the `showtable.inTable` context that Tab and the menus depend on. */
 export function registerDecorations(server: Server): vscode.Disposable[] {
@@ -22,7 +19,6 @@ export function registerDecorations(server: Server): vscode.Disposable[] {
     backgroundColor: new vscode.ThemeColor("showtable.column"),
   });
   const tables = new WeakMap<vscode.TextEditor, vscode.Range[]>();
-  const timers = new Map<vscode.TextEditor, NodeJS.Timeout>();
 
   let inTable = false;
   function updateContext(): void {
@@ -65,42 +61,15 @@ export function registerDecorations(server: Server): vscode.Disposable[] {
     updateContext();
   }
 
-  function schedule(editor: vscode.TextEditor): void {
-    if (!timers.has(editor)) {
-      const run = () => {
-        timers.delete(editor);
-        paint(editor).catch((error) => server.log.debug(`Could not paint tables: ${error}`));
-      };
-      timers.set(editor, setTimeout(run, delayMs));
-    }
-  }
-
-  const scheduleAll = () => vscode.window.visibleTextEditors.forEach(schedule);
+  const painter = new Painter(server, paint);
   return [
+    painter,
     columnStyle,
     ...styles.map(({ style }) => style),
-    server.onDidStart(scheduleAll),
-    vscode.workspace.onDidChangeConfiguration(scheduleAll),
-    // A change of language arrives as a newly opened document.
-    vscode.workspace.onDidOpenTextDocument(scheduleAll),
-    vscode.window.onDidChangeVisibleTextEditors(scheduleAll),
     vscode.window.onDidChangeActiveTextEditor(updateContext),
-    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => schedule(textEditor)),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
       updateContext();
-      schedule(textEditor);
+      painter.schedule(textEditor);
     }),
-    vscode.workspace.onDidChangeTextDocument(({ document }) =>
-      vscode.window.visibleTextEditors.filter((editor) => editor.document === document).forEach(schedule),
-    ),
   ];
-}
-
-function paintedRange({ visibleRanges, selection }: vscode.TextEditor) {
-  const first = (visibleRanges[0] ?? selection).start.line;
-  const last = (visibleRanges.at(-1) ?? selection).end.line;
-  return {
-    start: { line: Math.max(0, first - margin), character: 0 },
-    end: { line: last + margin, character: 0 },
-  };
 }

@@ -1,6 +1,7 @@
 import type * as vscode from "vscode";
 import { registerCommands } from "./commands";
 import { registerDecorations } from "./decorations";
+import { registerInlineDiff } from "./inline";
 import { registerPendingView } from "./pending";
 import { registerNotebookSave } from "./save";
 import { Server } from "./server";
@@ -12,6 +13,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     ...registerCommands(server, context),
     ...registerDecorations(server),
+    ...registerInlineDiff(server),
     ...registerPendingView(server),
     registerNotebookSave(server),
   );

@@ -23,7 +23,13 @@ export function registerPendingView(server: Server): vscode.Disposable[] {
   status.tooltip = "Show the tables that differ from the last test run";
   status.command = "showtable.pending.focus";
 
+  let listed = "[]";
   const subscription = server.onDidChangePending((diffs) => {
+    // A new result may differ from the last only in values that the list does not show.
+    if (JSON.stringify(diffs) === listed) {
+      return;
+    }
+    listed = JSON.stringify(diffs);
     files = [...new Set(diffs.map(({ uri }) => uri))].map((uri) => ({
       uri,
       diffs: diffs.filter((diff) => diff.uri === uri),
@@ -50,9 +56,9 @@ function fileItem(file: PendingFile): vscode.TreeItem {
 
 function diffItem(diff: PendingDiff): vscode.TreeItem {
   const { line, character } = diff.position;
-  const item = new vscode.TreeItem(diff.summary);
-  item.description = [`line ${line + 1}`, ...diff.tests].join(", ");
-  item.tooltip = diff.refusal || undefined;
+  const item = new vscode.TreeItem(diff.tests.join(", ") || `line ${line + 1}`);
+  item.description = diff.summary;
+  item.tooltip = [...diff.tests, `line ${line + 1}: ${diff.summary}`, diff.refusal].join("\n").trim();
   item.contextValue = diff.stale ? "stale" : diff.refusal ? "refused" : "acceptable";
   item.iconPath = new vscode.ThemeIcon(item.contextValue === "acceptable" ? "diff" : "warning");
   item.command = {

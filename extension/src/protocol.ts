@@ -8,6 +8,8 @@ export interface Target {
   id?: string;
   text?: string;
   format?: string;
+  action?: string;
+  gap?: number;
 }
 
 export interface CommandResult {
@@ -15,7 +17,46 @@ export interface CommandResult {
   text?: string;
   expected?: string;
   actual?: string;
+  reveal?: Range;
+  id?: string;
+  test?: FoundTest;
 }
+
+export interface FoundTest {
+  uri: string;
+  position: Position;
+  language: string;
+  root: string;
+  name: string;
+  function: string;
+  nodeId: string;
+}
+
+export type Style = "plain" | "remark" | "expected" | "expectedPart" | "actual" | "actualPart" | "struck";
+
+export type MarkKind = "expected" | "expectedPart" | "struck" | "changedLine" | "removedLine" | "gapBelow";
+
+/** Text that is not in the file. Its measures count columns, and `below` lines. */
+export interface Insert {
+  position: Position;
+  text: string;
+  style: Style;
+  width: number;
+  back?: number;
+  below?: number;
+  indent?: number;
+}
+
+export interface InlineDiff {
+  marks: Partial<Record<MarkKind, Range[]>>;
+  inserts: Insert[];
+}
+
+export const inlineDiffRequest = new RequestType<
+  { textDocument: { uri: string }; range: Range; tabSize: number },
+  InlineDiff | null,
+  void
+>("showtable/inlineDiff");
 
 export const spanKinds = ["header", "type", "null", "comment"] as const;
 
@@ -32,6 +73,7 @@ export interface PendingDiff {
   summary: string;
   tests: string[];
   stale: boolean;
+  showable: boolean;
   refusal: string;
 }
 

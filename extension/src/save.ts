@@ -1,10 +1,6 @@
 import * as vscode from "vscode";
 import { WillSaveTextDocumentWaitUntilRequest } from "vscode-languageclient/node";
-import type { Server } from "./server";
-
-export function alignsOnSave(document: vscode.TextDocument): boolean {
-  return vscode.workspace.getConfiguration("showtable", document).get("alignOnSave", true);
-}
+import { alignsOnSave, type Server } from "./server";
 
 /** A notebook's cells get no will-save event of their own, so this asks the server for each. */
 export function registerNotebookSave(server: Server): vscode.Disposable {

@@ -6,7 +6,6 @@ import * as vscode from "vscode";
 import { LanguageClient, RevealOutputChannelOn, State } from "vscode-languageclient/node";
 import { keepHostFolding } from "./folding";
 import { type PendingDiff, pendingNotification } from "./protocol";
-import { alignsOnSave } from "./save";
 
 const languages = [
   "python",
@@ -28,13 +27,19 @@ const selector = ["file", "untitled", "vscode-notebook-cell"].flatMap((scheme) =
   languages.map((language) => ({ scheme, language })),
 );
 
+export function alignsOnSave(document: vscode.TextDocument): boolean {
+  return vscode.workspace.getConfiguration("showtable", document).get("alignOnSave", true);
+}
+
 /** Finds the binary, and keeps one language client running on it. */
 export class Server {
   readonly log = vscode.window.createOutputChannel("showtable", { log: true });
   private readonly started = new vscode.EventEmitter<void>();
-  private readonly pending = new vscode.EventEmitter<PendingDiff[]>();
+  private readonly pendingChanged = new vscode.EventEmitter<PendingDiff[]>();
   readonly onDidStart = this.started.event;
-  readonly onDidChangePending = this.pending.event;
+  readonly onDidChangePending = this.pendingChanged.event;
+  /** The workspace's pending diffs, in the order of their files and lines. */
+  pending: PendingDiff[] = [];
   // The server watches the projects it knows; this finds the first capture of one it does not.
   private readonly watcher = vscode.workspace.createFileSystemWatcher("**/.showtable/*.json");
   private current: LanguageClient | undefined;
@@ -44,6 +49,7 @@ export class Server {
     context.subscriptions.push(
       this.log,
       this.watcher,
+      vscode.workspace.onDidGrantWorkspaceTrust(() => this.restart()),
       vscode.workspace.onDidChangeConfiguration((change) => {
         if (["serverPath", "trace"].some((key) => change.affectsConfiguration(`showtable.${key}`))) {
           void this.restart();
@@ -61,6 +67,16 @@ export class Server {
     return vscode.languages.match(selector, document) > 0 ? this.client : undefined;
   }
 
+  pendingIn(file: vscode.Uri): PendingDiff[] {
+    return this.pending.filter(({ uri }) => uri === file.toString());
+  }
+
+  private setPending(diffs: PendingDiff[]): void {
+    // The server may escape a closed file's name in another way than VS Code.
+    this.pending = diffs.map((diff) => ({ ...diff, uri: vscode.Uri.parse(diff.uri).toString() }));
+    this.pendingChanged.fire(this.pending);
+  }
+
   restart(): Promise<void> {
     this.restarting = this.restarting.then(() => this.stop()).then(() => this.start());
     return this.restarting;
@@ -69,7 +85,7 @@ export class Server {
   async stop(): Promise<void> {
     const client = this.current;
     this.current = undefined;
-    this.pending.fire([]);
+    this.setPending([]);
     await client?.dispose().catch((error) => this.log.warn(`The server did not stop cleanly: ${error}`));
   }
 
@@ -96,7 +112,7 @@ export class Server {
       { command, args: ["lsp"] },
       {
         documentSelector: selector,
-        initializationOptions: { extension: true },
+        initializationOptions: { extension: true, reviews: true, runsTests: vscode.workspace.isTrusted },
         outputChannel: this.log,
         traceOutputChannel: this.traceChannel(),
         revealOutputChannelOn: RevealOutputChannelOn.Never,
@@ -107,7 +123,7 @@ export class Server {
         },
       },
     );
-    client.onNotification(pendingNotification, ({ diffs }) => this.pending.fire(diffs));
+    client.onNotification(pendingNotification, ({ diffs }) => this.setPending(diffs));
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) {
         this.started.fire();
@@ -127,7 +143,7 @@ export class Server {
     });
   }
 
-  private binary(): string {
+  binary(): string {
     // The manifest restricts this setting, so an untrusted workspace's value never gets here.
     const configured = vscode.workspace.getConfiguration("showtable").get<string>("serverPath")?.trim();
     if (!configured) {

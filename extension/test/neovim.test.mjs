@@ -1,71 +1,55 @@
-// Headless Neovim, configured with nothing but the snippet in the manual.
+// Neovim, configured with nothing but the snippet in the manual.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
-import { repository, required, scratchFolder, writeFiles } from "./workbench.mjs";
+import { actual, doctest, documented, expected, onTheGrid, Terminal, table } from "./terminal.mjs";
+import { eventually } from "./workbench.mjs";
 
-const doctest = (row) => `"""
->>> print(open("table.txt").read(), end="")
-+---+----+
-| id|name|
-+---+----+
-${row}
-+---+----+
-"""
-`;
+const [snippet] = documented("lua");
+const nvim = ["nvim", "-n", "-i", "NONE", "-u", "init.lua", "report.py"];
 
-const session = `
-local function await(what, done) assert(vim.wait(60000, done, 20), "gave up waiting for " .. what) end
-local function row() return vim.fn.getline(6) end
-local function expect(got, want) assert(got == want, ("got %s, want %s"):format(got, want)) end
+/** Picks a code action by its title. */
+async function choose(terminal, title) {
+  terminal.keys("gra");
+  await terminal.shows(`: ${title}`);
+  terminal.keys(terminal.screen().match(new RegExp(`(\\d+): ${title}`))[1], "Enter");
+}
 
-vim.cmd.edit("report.py")
-await("the finding", function() return #vim.diagnostic.get(0) == 1 end)
-vim.lsp.buf.format({ timeout_ms = 60000 })
-expect(row(), "|  1| Zoë|")
-vim.cmd.write()
+test("Neovim draws an earlier run's diff before any edit, and accepts it in parts", async (t) => {
+  const terminal = new Terminal(t, { "init.lua": snippet });
+  assert.equal(terminal.runTest(), 1);
+  terminal.start(...nvim);
+  await terminal.shows(...onTheGrid);
 
-vim.fn.system({ "showtable", "run", "--", "python", "-m", "doctest", "report.py" })
-expect(vim.v.shell_error, 1)
-await("the inline diff", function() return #vim.lsp.inlay_hint.get({ bufnr = 0 }) == 1 end)
-expect(vim.lsp.inlay_hint.get({ bufnr = 0 })[1].inlay_hint.label, "→ Bo")
+  terminal.keys("/Zo", "Enter");
+  await choose(terminal, "Accept this cell");
+  await terminal.shows("|  1|       Bo|", "|  2|  Cy → Di|");
+  await choose(terminal, "Show diff");
+  await terminal.shows("~ |2  |Cy → Di|");
+  terminal.keys("C-^");
+  await choose(terminal, "Accept actual as expected");
+  await terminal.shows(...actual.trim().split("\n"));
+  terminal.keys(":write", "Enter");
+  await eventually(() => assert.equal(terminal.read("report.py"), doctest(actual)));
+  assert.equal(terminal.runTest(), 0);
+});
 
-vim.api.nvim_win_set_cursor(0, { 6, 3 })
-vim.cmd("Showtable nextCell")
-expect(vim.fn.col("."), 7)
-vim.cmd("Showtable copy ddl")
-expect(vim.trim(vim.fn.getreg('"')):lower(), "id int, name string")
-
-vim.lsp.buf.code_action({ apply = true, filter = function(action) return action.title:match("^Accept") end })
-await("the accepted row", function() return row() == "|  1|  Bo|" end)
-vim.cmd.write()
-`;
-
-test("Neovim formats and accepts with the documented snippet", (t) => {
-  const folder = scratchFolder();
-  t.after(() => rmSync(folder, { recursive: true }));
-  writeFiles(folder, {
-    "init.lua": readFileSync(join(repository, "docs/editor.md"), "utf8").match(/```lua\n(.*?)```/s)[1],
-    "session.lua": session,
-    "showtable.toml": "",
-    "report.py": doctest("|1|Zoë|"),
-    "table.txt": "+---+----+\n| id|name|\n+---+----+\n|  1|  Bo|\n+---+----+\n",
+test("Neovim formats, runs commands, and draws a diff that arrives while it is idle", async (t) => {
+  const terminal = new Terminal(t, {
+    "init.lua": snippet,
+    "report.py": doctest(table("|1|Zoë|", "|  2|  Cy|")),
   });
-  // With no display, Neovim leaves the real clipboard alone.
-  const env = {
-    PATH: dirname(required("SHOWTABLE_BINARY")) + delimiter + process.env.PATH,
-    HOME: folder,
-    LANG: "C.UTF-8",
-  };
-  const options = { cwd: folder, env, encoding: "utf8", timeout: 300_000 };
-  const nvim = spawnSync(
-    "nvim",
-    ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "-l", "session.lua"],
-    options,
-  );
-  assert.equal(nvim.status, 0, nvim.stderr);
-  assert.equal(readFileSync(join(folder, "report.py"), "utf8"), doctest("|  1|  Bo|"));
-  execFileSync("python", ["-m", "doctest", "report.py"], options);
+  terminal.start(...nvim);
+  await terminal.shows("W |1|Zoë|");
+  terminal.keys(":lua vim.lsp.buf.format({ timeout_ms = 60000 })", "Enter", ":write", "Enter");
+  await eventually(() => assert.equal(terminal.read("report.py"), doctest(expected)));
+
+  assert.equal(terminal.runTest(), 1);
+  await terminal.shows(...onTheGrid);
+
+  terminal.keys("6G3l", ":Showtable nextCell", "Enter", ":echo 'column' col('.')", "Enter");
+  await terminal.shows("column 7");
+  terminal.keys(":Showtable nextDifference", "Enter", ":echo 'line' line('.')", "Enter");
+  await terminal.shows("line 7");
+  terminal.keys(":Showtable copy ddl", "Enter", `:echo tolower(trim(@"))`, "Enter");
+  await terminal.shows("id int, name string");
 });

@@ -1,19 +1,19 @@
-// The main job, end to end: a failing PySpark test becomes an inline diff, and one click fixes it.
+// The main job, end to end: a failing PySpark test becomes an inline diff, and the mouse alone fixes it.
 import assert from "node:assert/strict";
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { after, before } from "node:test";
-import { copySales, pytest, salesTest } from "./sales.mjs";
+import { copySales, salesTest } from "./sales.mjs";
 import { eventually, repository, Workbench } from "./workbench.mjs";
 
 const w = new Workbench();
-const lenses = async () => (await w.inEditor(".codelens-decoration a").allInnerTexts()).join(" | ");
 const errors = (count) =>
   eventually(async () => assert.equal(await w.inEditor(".squiggly-error").count(), count));
 
 before(async () => {
   copySales(w.folder);
-  await w.start({ viewport: { width: 1280, height: 800 } });
+  symlinkSync(join(repository, ".venv"), join(w.folder, ".venv"));
+  await w.start({ viewport: { width: 1280, height: 960 } });
   await w.open(salesTest);
 });
 after(() => w.stop());
@@ -48,7 +48,7 @@ w.test("hover shows the schema and the cell's value", async () => {
   await w.press("Escape");
 });
 
-w.test("a wrong expectation shows inline, and after the quick fix pytest passes", async () => {
+w.test("a wrong expectation shows inline when the test is run from the context menu", async () => {
   await w.goTo(salesTest, "|80            |", 1);
   await w.press("Delete");
   await w.type("7");
@@ -56,25 +56,20 @@ w.test("a wrong expectation shows inline, and after the quick fix pytest passes"
   await w.press("End", "Enter");
   await w.type("|9|1|1|");
   await w.save();
-  const failed = await pytest(w.folder);
-  assert.equal(failed.status, 1, failed.output);
 
-  const lens = "1 cell differs, 1 row missing | Accept | Show diff | Reject";
-  await eventually(async () => {
-    assert.equal((await lenses()).replace(/\s/g, " "), lens);
-    assert.match(await w.text(), /✗ missing.*\|70\s*→ 80\.0/s);
-  });
+  await w.inEditor(".view-line").getByText("gross_sales").click({ button: "right" });
+  await w.menu("Table", "Run Test");
+  await w.lenses(
+    /^1 cell differs \(avg_units_sold\), 1 row missing \| Accept \| Show diff \| Reject \| Run test/,
+  );
+  await eventually(async () => assert.match(await w.text(), /\|70→80\.0 +\|800/));
+  await eventually(async () => assert.match(await w.terminal(), /1 failed/));
   await errors(2);
   await w.status("1 table diff").waitFor();
   await w.screenshot("inline-diff");
+});
 
-  await w.inEditor(".codelens-decoration a").getByText("Show diff").click();
-  await w.page.locator(".monaco-diff-editor .modified .view-line", { hasText: "|80.0" }).waitFor();
-  await w.page.locator(".monaco-diff-editor .line-delete").first().waitFor({ state: "attached" });
-  await w.screenshot("side-by-side");
-  await w.command("View: Close Editor");
-
-  // An unsaved change above the table must not mislead the fix, and one undo must take back only the fix.
+w.test("an unsaved change does not mislead the quick fix, and one undo takes back only the fix", async () => {
   await w.goTo(salesTest, "from showtable");
   await w.type("# Unsaved.\n");
   await w.goTo(salesTest, "|70");
@@ -82,19 +77,27 @@ w.test("a wrong expectation shows inline, and after the quick fix pytest passes"
   await errors(0);
   await w.press("Control+z");
   await errors(2);
-  await w.press("Control+y");
-  await errors(0);
   await w.save();
+  assert.match(w.read(salesTest), /^# Unsaved.*\|70 /s);
+});
+
+w.test("one click accepts the result and runs the test, which passes", async () => {
+  // One start of Spark serves the refactoring's check as well.
+  cpSync(join(import.meta.dirname, "check_refactoring.py"), join(w.folder, "test_refactoring.py"));
+  cpSync(join(repository, "server/testdata/refactor.txtar"), join(w.folder, "refactor.txtar"));
+  const command = ["pytest", "-q", "{nodeId}", "test_refactoring.py"];
+  w.configure({ "showtable.testCommand": command, "editor.lineNumbers": "off" });
+  // Once the second setting shows, the first has been read too.
+  await eventually(async () =>
+    assert.equal((await w.inEditor(".line-numbers").allInnerTexts()).join(""), ""),
+  );
+
+  await w.lens("Accept and run again").click();
+  await eventually(async () => assert.match(await w.terminal(), /\b7 passed/));
+  await w.screenshot("passed");
   assert.match(
     w.read(salesTest),
     /^# Unsaved.*\|15 {12}\|300 {8}\|\n {4}# A comment line\.\n {4}\|2 +\|80\.0 +\|800 +\| A trailing/s,
   );
-
-  // One start of Spark serves this check as well.
-  cpSync(join(import.meta.dirname, "check_refactoring.py"), join(w.folder, "test_refactoring.py"));
-  cpSync(join(repository, "server/testdata/refactor.txtar"), join(w.folder, "refactor.txtar"));
-  const passed = await pytest(w.folder);
-  assert.equal(passed.status, 0, passed.output);
-  assert.match(passed.output, /\b7 passed/);
   assert.deepEqual(readdirSync(join(w.folder, ".showtable")), [".gitignore"]);
 });

@@ -1,4 +1,5 @@
 // Real VS Code for tests: code-server with the packaged VSIX, driven through Chromium.
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
@@ -8,10 +9,11 @@ import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createVSIX } from "@vscode/vsce";
 import { chromium } from "playwright-core";
+import { drawnLines } from "./drawn.mjs";
 
 export const repository = join(import.meta.dirname, "..", "..");
 const entry = join(repository, "build/code-server/node_modules/code-server/out/node/entry.js");
-const patience = 90_000;
+const patience = Number(process.env.PATIENCE_SECONDS ?? 90) * 1000;
 
 const baseSettings = {
   "files.autoSave": "off",
@@ -27,6 +29,8 @@ const baseSettings = {
   "git.enabled": false,
   "remote.autoForwardPorts": false,
   "editor.quickSuggestions": { other: "off" },
+  "files.watcherExclude": { "**/.venv/**": true },
+  "terminal.integrated.gpuAcceleration": "off",
   "keyboard.dispatch": "keyCode",
 };
 
@@ -70,16 +74,23 @@ export async function eventually(check) {
 export class Workbench {
   scratch = scratchFolder();
   folder = join(this.scratch, "project");
+  settings = baseSettings;
 
   /** Opens a window on `this.folder`, or on a workspace file in it. */
-  async start({ settings = {}, trusted = true, formatter = false, workspace, viewport } = {}) {
+  async start({
+    settings = {},
+    trusted = true,
+    formatter = false,
+    extensions = [],
+    workspace,
+    viewport,
+  } = {}) {
     const data = join(this.scratch, "data");
-    const extensions = join(this.scratch, "extensions");
-    writeFiles(data, { "User/settings.json": JSON.stringify({ ...baseSettings, ...settings }) });
+    this.configure(settings);
     const packages = [required("SHOWTABLE_VSIX")];
-    if (formatter) {
-      const packagePath = join(this.scratch, "formatter.vsix");
-      const cwd = join(import.meta.dirname, "formatter");
+    for (const name of formatter ? ["formatter", ...extensions] : extensions) {
+      const packagePath = join(this.scratch, `${name}.vsix`);
+      const cwd = join(import.meta.dirname, name);
       await createVSIX({
         cwd,
         packagePath,
@@ -90,11 +101,16 @@ export class Workbench {
       packages.push(packagePath);
     }
     // Extensions get a login shell's PATH, not ours.
-    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", RUFF: which("ruff") };
+    const env = {
+      ...process.env,
+      EXTENSIONS_GALLERY: "{}",
+      RUFF: which("ruff"),
+      SPARK_LOCAL_IP: "127.0.0.1",
+    };
     for (const kind of ["CONFIG", "DATA", "CACHE", "STATE"]) {
       env[`XDG_${kind}_HOME`] = join(this.scratch, "xdg", kind);
     }
-    const common = [entry, "--user-data-dir", data, "--extensions-dir", extensions];
+    const common = [entry, "--user-data-dir", data, "--extensions-dir", join(this.scratch, "extensions")];
     execFileSync(
       process.execPath,
       [...common, ...packages.flatMap((path) => ["--install-extension", path])],
@@ -136,6 +152,12 @@ export class Workbench {
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   }
 
+  /** Changes the user's settings. */
+  configure(settings) {
+    this.settings = { ...this.settings, ...settings };
+    writeFiles(this.scratch, { "data/User/settings.json": JSON.stringify(this.settings) });
+  }
+
   /** Runs a test, and leaves a screenshot if it fails. */
   test(name, body) {
     test(name, () =>
@@ -172,15 +194,41 @@ export class Workbench {
     );
   }
 
-  /** The visible lines in order, with their inlay hints. */
+  /** The visible lines in order, with what is drawn over them, and the x of each character. */
+  async drawn() {
+    return this.inEditor(".view-lines > .view-line").evaluateAll(drawnLines);
+  }
+
   async text() {
-    const lines = await this.inEditor(".view-lines > .view-line").evaluateAll((elements) =>
-      elements.map((line) => [line.getBoundingClientRect().top, line.textContent]),
-    );
-    return lines
-      .sort(([a], [b]) => a - b)
-      .map(([, text]) => text.replace(/[\u00a0\u200a]/g, " "))
-      .join("\n");
+    return (await this.drawn()).map(({ text }) => text).join("\n");
+  }
+
+  lens(title) {
+    return this.inEditor(".codelens-decoration a").getByText(title, { exact: true });
+  }
+
+  /** Waits until the lenses in view, joined by bars, match a pattern. */
+  async lenses(pattern) {
+    await eventually(async () => {
+      const titles = await this.inEditor(".codelens-decoration a").allInnerTexts();
+      assert.match(titles.join(" | ").replace(/\s/g, " "), pattern);
+    });
+  }
+
+  /** Clicks through the open context menu. */
+  async menu(...titles) {
+    for (const name of titles) {
+      // A menu ignores the mouse for a moment after it opens.
+      await this.page.getByRole("menuitem", { name, exact: true }).click({ delay: 250 });
+    }
+  }
+
+  notification(text) {
+    return this.page.locator(".notification-toast", { hasText: text });
+  }
+
+  async terminal() {
+    return (await this.page.locator(".xterm-rows:visible").innerText()).replace(/\u00a0/g, " ");
   }
 
   async press(...keys) {
@@ -261,7 +309,11 @@ export class Workbench {
   async quickFix(title) {
     await this.page.mouse.move(0, 0);
     await this.press("Control+.");
-    await this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title }).waitFor();
+    const focused = this.page.locator(".action-widget .monaco-list-row.focused");
+    await this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first().waitFor();
+    while (!(await focused.innerText()).includes(title)) {
+      await this.press("ArrowDown");
+    }
     await this.press("Enter");
   }
 

@@ -79,21 +79,20 @@ w.test(
     assert.equal(failed.status, 101, failed.stderr);
     await w.status("2 table diffs").click();
 
-    await w.page.locator(".monaco-list-row", { hasText: /1 cell differs.*people/ }).click();
-    await eventually(async () => assert.match(await w.text(), /Anne\s*→ Bo "B" Li/));
-    await w.inEditor(".codelens-decoration a").getByText("Accept").waitFor();
+    await w.page.locator(".monaco-list-row", { hasText: /people.*1 cell differs/ }).click();
+    await eventually(async () => assert.match(await w.text(), /Anne→Bo "B" Li/));
+    // No test is run in a workspace that is not trusted.
+    await w.lenses(/\| Accept \| Show diff \| Reject$/);
     await w.screenshot("pending-rust");
-    await w.inEditor(".codelens-decoration a").getByText("Accept").click();
-    await w.save();
-    assert.equal(w.read("rust/people.rs"), rust('Bo "B" Li'));
+    await w.lens("Accept").click();
+    await eventually(() => assert.equal(w.read("rust/people.rs"), rust('Bo "B" Li')));
     assert.equal(runRust().status, 0);
 
     await w.status("1 table diff").waitFor();
     await w.command("showtable: Accept All in Workspace");
+    await w.page.locator(".monaco-dialog-box").getByRole("button", { name: "Accept All" }).click();
     await w.status("table diff").waitFor({ state: "hidden" });
-    await w.open("scala/People.scala");
-    await w.save();
-    assert.equal(w.read("scala/People.scala"), scala("|  1|  Cy|"));
+    await eventually(() => assert.equal(w.read("scala/People.scala"), scala("|  1|  Cy|")));
   },
 );
 
