@@ -34,10 +34,19 @@ func checkBorders(t *source.Table) []Finding {
 	for _, gap := range slices.Backward(gaps) {
 		draft.Lines = slices.Insert(draft.Lines, gap.Before, showtable.DraftLine{Role: showtable.Border, From: -1})
 	}
-	if lines, err := draft.Render(); err == nil {
-		if edits, err := t.Rewrite(lines); err == nil {
-			finding.Fix = &Fix{title, edits}
-		}
-	}
+	finding.Fix = rewriting(t, draft, title)
 	return []Finding{finding}
+}
+
+// rewriting returns the fix that writes a draft in the table's place, or nil if it cannot be written there.
+func rewriting(t *source.Table, draft *showtable.Draft, title string) *Fix {
+	lines, err := draft.Render()
+	if err != nil {
+		return nil
+	}
+	edits, err := t.Rewrite(lines)
+	if err != nil {
+		return nil
+	}
+	return &Fix{title, edits}
 }

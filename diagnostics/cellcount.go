@@ -16,12 +16,13 @@ const mostRepeats = 3
 func checkCellCounts(t *source.Table) []Finding {
 	var broken []int
 	for i := range t.Lines {
-		if l := &t.Lines[i]; l.Broken && (l.Role != showtable.Types || !t.Fixture) {
+		l := &t.Lines[i]
+		if l.Broken && l.Role != showtable.Comment && (l.Role != showtable.Types || t.TypeRow() < 0) {
 			broken = append(broken, i)
 		}
 	}
 	if len(broken) == 0 {
-		return nil
+		return checkBars(t)
 	}
 	if len(broken) > mostRepeats {
 		finding := cellCount(t, broken[0], CellCount)

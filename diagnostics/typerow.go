@@ -6,8 +6,8 @@ import (
 )
 
 func checkTypeRow(t *source.Table) []Finding {
-	first := t.Find(showtable.Types)
-	if first < 0 || !t.Fixture {
+	first := t.TypeRow()
+	if first < 0 {
 		return nil
 	}
 	var findings []Finding

@@ -106,7 +106,7 @@ type Gap struct {
 // MissingBorders returns the borders that a table in Spark's style lacks, from the top.
 func (t *Table) MissingBorders() []Gap {
 	header := t.Find(Header)
-	if t.family != spark || t.columns == 0 || header < 0 {
+	if t.family != spark || t.markdown || t.columns == 0 || header < 0 {
 		return nil
 	}
 	var gaps []Gap

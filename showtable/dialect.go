@@ -20,6 +20,12 @@ type dialect struct {
 	rule              widthRule
 	anyWidthRule      bool // other engines print the same layout, and count widths in other ways
 
+	// notation is set for a box: a dialect that may have a type line, and whose engine wraps what does not fit.
+	notation *engineNotation
+	// cutLength is the length to which the engine cuts a cell and ends it with three dots, if it is fixed.
+	cutLength int
+	remedy    remedy
+
 	// align says how a column's header and body are aligned.
 	align func(s *survey, column int) (header, body alignment)
 	// fixedWidths reports that more than the cells in view set the columns' widths.
@@ -40,8 +46,9 @@ var (
 
 func init() {
 	dialects = []*dialect{
-		definePolars(), defineDuckDB(), defineVertical(), defineSnowpark(),
-		definePolarsASCII(), definePsql(), defineArrow(), definePadded(), defineSpark(),
+		definePolars(), defineDuckDB(), defineRich(), defineVertical(), defineSnowpark(),
+		definePolarsASCII(), defineMarkdown(true), defineMarkdown(false),
+		definePsql(), defineArrow(), definePadded(), defineSpark(),
 	}
 }
 

@@ -2,12 +2,13 @@ package showtable
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
 var (
 	duckDBNumber = regexp.MustCompile(`^(u?int\d+|u?(tiny|small|big|huge)int|u?integer|double|float|decimal\b.*)$`)
-	duckDBOther  = regexp.MustCompile(`^(varchar|boolean|date|time|timestamp|interval|blob|uuid|json|bit|enum|struct|map|union|"?null"?|.*\[\d*\]$)`)
+	duckDBOther  = regexp.MustCompile(`^(varchar|boolean|date|time|timestamp|interval|blob|uuid|json|bit|enum|struct|map|union|variant|bignum|geometry|"?null"?|.*\[\d*\]$)`)
 	duckDBFooter = regexp.MustCompile(`^(\d+|\?) (rows?|columns?)\b|^\(.*shown\)`)
 )
 
@@ -21,6 +22,8 @@ func defineDuckDB() *dialect {
 		padRight: 1,
 		rule:     duckDBWidth,
 		align:    alignDuckDB,
+		notation: &duckDBNotation,
+		remedy:   remedy{rows: "show(max_rows=...)", columns: "show(max_width=...)", cells: "show(max_width=...)", wraps: "show(max_width=...)"},
 		// A footer widens the columns until it fits.
 		fixedWidths: func(t *Table, s *survey) bool { return t.Find(Footer) >= 0 || s.roomy() },
 	}
@@ -36,16 +39,20 @@ func alignDuckDB(s *survey, column int) (header, body alignment) {
 
 func readDuckDB(s *scanner) *Table {
 	border := func(text string) (Line, bool) { return readBorder(text, duckDB.pens) }
-	if !s.takeBorder(duckDB.pens[0].read) || !s.takeRow(Header, "│") || !s.takeRow(Types, "│") {
+	if !s.takeBorder(duckDB.pens[0].read) || !s.takeHeader("│") {
 		return nil
 	}
-	first, _, _ := strings.Cut(strings.TrimPrefix(s.lines[2].Text, "│"), "│")
-	if first = Trim(first); !duckDBNumber.MatchString(first) && !duckDBOther.MatchString(first) || !s.takeBorder(border) {
+	// Names and types may both wrap.
+	types := slices.IndexFunc(s.lines[2:], startsDuckDBTypes)
+	if types < 0 || !s.takeBorder(border) {
 		return nil
 	}
+	s.lines[2+types].Role = Types
 	closed := func() bool { return strings.HasPrefix(s.lines[len(s.lines)-1].Text, "└") }
-	if !closed() && !strings.Contains(s.lines[3].Text, "┴") && !s.atInnerFooter() && !s.takeBody("│", border) {
-		return nil
+	for !closed() && !s.atInnerFooter() {
+		if !s.takeBody("│", border) {
+			return nil
+		}
 	}
 	// Before DuckDB 1.5 the row count is inside the box, whose width it then pins.
 	if !closed() {
@@ -64,7 +71,20 @@ func readDuckDB(s *scanner) *Table {
 	return s.finish(duckDB)
 }
 
+func startsDuckDBTypes(l Line) bool {
+	first, _, _ := strings.Cut(strings.TrimPrefix(l.Text, "│"), "│")
+	first = Trim(first)
+	return duckDBNumber.MatchString(first) || duckDBOther.MatchString(first)
+}
+
+// atInnerFooter reports whether the border just taken has a row count under it, and not more rows.
 func (s *scanner) atInnerFooter() bool {
+	border := &s.lines[len(s.lines)-1]
 	text, _ := s.peek(0)
-	return strings.HasPrefix(Trim(strings.TrimPrefix(text, "│")), "0 rows")
+	text = Trim(strings.TrimPrefix(text, "│"))
+	if strings.Contains(border.Text, "┴") || strings.HasPrefix(text, "0 rows") {
+		return true
+	}
+	// With one column, the footer's border looks like a rule between rows.
+	return len(border.Cells) == 1 && s.lines[len(s.lines)-2].Role != Types && duckDBFooter.MatchString(text)
 }

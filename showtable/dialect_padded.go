@@ -19,6 +19,7 @@ func padded(name string) *dialect {
 
 func definePadded() *dialect {
 	d := padded("padded")
+	d.cutLength = 30 // Flink's
 	d.claims = func(_ *Table, s *survey) bool { return s.spaced }
 	return d
 }
@@ -50,7 +51,7 @@ func definePsql() *dialect {
 
 func (t *Table) hasPsqlRule() bool {
 	under := t.Find(Header) + 1
-	return under > 0 && under < len(t.Lines) && t.Lines[under].Role == Border && t.Lines[under].Text[0] == '|'
+	return !t.markdown && under > 0 && under < len(t.Lines) && t.Lines[under].Role == Border && t.Lines[under].Text[0] == '|'
 }
 
 // flushRight reports whether a column's header and cells are all aligned right, as Flink's are.

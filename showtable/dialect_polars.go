@@ -21,10 +21,15 @@ func definePolars() *dialect {
 			{"┌", "─", "┬", "┐"}, {"╞", "═", "╪", "╡"}, {"└", "─", "┴", "┘"},
 			{"╭", "─", "┬", "╮"}, {"╰", "─", "┴", "╯"}, {"├", "╌", "┼", "┤"},
 		},
-		padLeft:     1,
-		padRight:    1,
-		rule:        rustWidth,
-		align:       alignPolars,
+		padLeft:  1,
+		padRight: 1,
+		rule:     rustWidth,
+		align:    alignPolars,
+		notation: &polarsNotation,
+		remedy: remedy{
+			rows: "pl.Config(tbl_rows=-1)", columns: "pl.Config(tbl_cols=-1, tbl_width_chars=-1)",
+			cells: "pl.Config(fmt_str_lengths=1000, fmt_table_cell_list_len=-1, tbl_width_chars=-1)", wraps: "pl.Config(tbl_width_chars=-1)",
+		},
 		fixedWidths: func(_ *Table, s *survey) bool { return s.roomy() },
 	}
 	return polars
@@ -76,13 +81,8 @@ func readPolars(s *scanner, d *dialect) *Table {
 	}
 	border := func(text string) (Line, bool) { return readBorder(text, d.pens) }
 	bar := string([]rune(d.bars)[0])
-	if !s.takeBorder(border) || !s.takeRow(Header, bar) {
+	if !s.takeBorder(border) || !s.takeHeader(bar) {
 		return nil
-	}
-	for s.takeRow(Subheader, bar) {
-		if len(s.lines) > mostHeaderLines {
-			return nil
-		}
 	}
 	rule := len(s.lines)
 	if !s.takeBorder(d.pens[1].read) {
@@ -91,19 +91,19 @@ func readPolars(s *scanner, d *dialect) *Table {
 	if d == polarsASCII {
 		s.lines[rule].Cells = nil
 	}
-	for more := true; more; {
-		if !s.takeBody(bar, border) {
-			return nil
-		}
-		last := s.lines[len(s.lines)-1].Text
-		more = strings.HasPrefix(last, "├") || strings.HasPrefix(last, "|")
+	if !s.takeRuledBody(bar, border, "└╰+") {
+		return nil
 	}
 	t := s.finish(d)
 	if t == nil {
 		return nil
 	}
-	if names := t.texts(rule - 2); t.Lines[rule-2].Role == Subheader && !slices.ContainsFunc(names, isNotPolarsDashes) {
-		t.Lines[rule-1].Role = Types
+	// The types follow the first line of dashes, and may wrap too.
+	for i := t.Find(Header) + 1; i < rule-1; i++ {
+		if cells := t.texts(i); slices.Contains(cells, "---") && !slices.ContainsFunc(cells, isNotPolarsDashes) {
+			t.Lines[i+1].Role = Types
+			break
+		}
 	}
 	return t
 }

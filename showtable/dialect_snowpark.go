@@ -4,14 +4,16 @@ import "strings"
 
 func defineSnowpark() *dialect {
 	*snowpark = dialect{
-		name:     "snowpark",
-		opener:   openSnowpark,
-		read:     readSnowpark,
-		bars:     "|",
-		pens:     []pen{{"-", "-", "-", "-"}},
-		padRight: 2,
-		rule:     runeWidth,
-		align:    func(*survey, int) (header, body alignment) { return alignLeft, alignLeft },
+		name:      "snowpark",
+		opener:    openSnowpark,
+		read:      readSnowpark,
+		bars:      "|",
+		pens:      []pen{{"-", "-", "-", "-"}},
+		padRight:  2,
+		cutLength: 50,
+		remedy:    remedy{cells: "show(max_width=...)"},
+		rule:      runeWidth,
+		align:     func(*survey, int) (header, body alignment) { return alignLeft, alignLeft },
 	}
 	return snowpark
 }

@@ -8,6 +8,8 @@ const (
 	sparkTruncation = 20
 )
 
+var sparkRemedy = remedy{rows: "show(n=...), or delete that line to take the rows shown", cells: "show(truncate=False)"}
+
 func defineSpark() *dialect {
 	*spark = dialect{
 		name:     "spark",
@@ -18,6 +20,7 @@ func defineSpark() *dialect {
 		minWidth: 3,
 		rule:     sparkWidth,
 		align:    alignSpark,
+		remedy:   sparkRemedy,
 	}
 	return spark
 }

@@ -15,6 +15,7 @@ func defineVertical() *dialect {
 		read:     readVertical,
 		minWidth: 3,
 		rule:     sparkWidth,
+		remedy:   sparkRemedy,
 	}
 	return vertical
 }

@@ -15,6 +15,9 @@ type DraftLine struct {
 	Text string
 	// From is the line's index in the table that the draft was made from, or -1.
 	From int
+
+	pen   pen  // of a new border, unless its place decides
+	spent bool // its cells have been joined to those of an earlier line
 }
 
 // A Draft is a table's content, to be changed and then rendered in the table's own style.
@@ -24,6 +27,9 @@ type Draft struct {
 	Columns []int
 	// Compact gives every column the engine's width, however wide it was.
 	Compact bool
+	// Guessed is set when a wrapped cell was joined without knowing what stood
+	// at its break. Whoever has checked the cells clears it, or Render refuses.
+	Guessed bool
 
 	origin *Table
 }
@@ -48,6 +54,9 @@ func (t *Table) Draft() *Draft {
 		} else if l.Role != Border {
 			d.Lines[i].Cells = t.texts(i)
 		}
+	}
+	if s := t.joined(); s != nil {
+		d.join(s)
 	}
 	return d
 }
@@ -76,6 +85,9 @@ func (d *Draft) Render() ([]Rendered, error) {
 	if origin == nil || origin.family == nil || origin.columns == 0 {
 		origin = &Table{Fixture: true, family: spark}
 	}
+	if origin.Fixture && origin.isBox() {
+		d = d.boxed()
+	}
 	if err := d.check(origin); err != nil {
 		return nil, err
 	}
@@ -94,10 +106,14 @@ func (d *Draft) Render() ([]Rendered, error) {
 			old = &origin.Lines[l.From]
 		}
 		lines[i] = Rendered{Text: l.Text, From: l.From}
-		if l.Role == Border {
+		if l.Role == Border && origin.markdown {
+			lines[i].Text = origin.Lines[origin.Find(Border)].drawRule(d.Columns, widths)
+		} else if l.Role == Border {
 			p := s.dialect.pen(min(borders, 2))
 			if old != nil {
 				p = old.pen(s.dialect)
+			} else if l.pen != (pen{}) {
+				p = l.pen
 			}
 			lines[i].Text = p.draw(widths) + l.Text
 			borders++
@@ -106,13 +122,16 @@ func (d *Draft) Render() ([]Rendered, error) {
 		}
 		text.WriteString(lines[i].Text + "\n")
 	}
-	reading := Table{wholeInput: origin.family == spark, doctest: origin.doctest}
+	reading := Table{wholeInput: origin.family == spark || origin.Fixture, doctest: origin.doctest}
 	return lines, d.verify(reading.reread(splitLines(text.String())))
 }
 
 func (d *Draft) check(origin *Table) error {
 	if origin.family == vertical {
 		return errors.New("a vertical table cannot be restructured")
+	}
+	if d.Guessed {
+		return errors.New("a cell is wrapped over several lines; put it on one line first")
 	}
 	if len(d.Columns) == 0 {
 		return errors.New("a table needs at least one column")
@@ -141,6 +160,7 @@ func (d *Draft) layout(s *survey) (widths []int, aligns [][2]alignment) {
 	}
 	for column, old := range d.Columns {
 		widths[column] = s.engineWidth(widths[column], s.widthOf(names[column]))
+		widths[column] = max(widths[column], s.table.ruleWidth(old))
 		if old >= 0 && old < len(s.frame) {
 			aligns[column] = s.aligns[old]
 			if !d.Compact && s.isRoomy(old) {
@@ -158,7 +178,14 @@ func (d *Draft) layout(s *survey) (widths []int, aligns [][2]alignment) {
 func (s *survey) renderRow(l DraftLine, old *Line, widths []int, aligns [][2]alignment) string {
 	bars := []rune(s.dialect.bars)
 	left, between, right := bars[0], bars[len(bars)-1], bars[0]
-	if l.Role == Types && (old == nil || old.Text[0] == '[') && s.table.family == spark {
+	if s.dialect == rich {
+		// Only the header has heavy bars.
+		if heavy := l.Role == Header || old != nil && strings.HasPrefix(old.Text, "┃"); heavy {
+			left, right = between, between
+		}
+		between = left
+	}
+	if l.Role == Types && (old == nil && !s.table.markdown || old != nil && old.Text[0] == '[') && s.table.family == spark {
 		left = '['
 		if old == nil || old.Text[old.end-1] == ']' {
 			right = ']'

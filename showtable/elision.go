@@ -25,13 +25,22 @@ func (t *Table) markElisions(doctest bool) {
 		switch {
 		case l.Role == Row && l.isAllDots():
 			l.Role = Elision
-			// Polars lays out its own row of ellipses like any other.
-			l.Opaque = l.Opaque || l.Broken || t.family.name != polars.name
+			// Polars and Ibis lay out their own row of ellipses like any other.
+			l.Opaque = l.Opaque || l.Broken || t.family.name != polars.name && t.family != rich
 			l.Broken = false
 		case l.Broken:
 			l.Opaque = true
 		case strings.Contains(l.Text, "..."):
 			l.markWildcards(widths, doctest)
+		}
+	}
+}
+
+// markGaps finds the rows with which an engine says that it left some out, in a box that is a fixture.
+func (t *Table) markGaps() {
+	for i := range t.Lines {
+		if l := &t.Lines[i]; l.Role == Row && !l.Broken && hasEllipsis(l.Text) && l.isAllDots() {
+			l.Role = Elision
 		}
 	}
 }

@@ -40,7 +40,7 @@ func (t *Table) broken() bool {
 			return true
 		}
 	}
-	return false
+	return t.OpenColumn() != "" || len(t.LostRows()) > 0
 }
 
 func (t *Table) alignedBy(r ruler) bool {
@@ -147,6 +147,8 @@ func (t *Table) layOut(compact bool) ([]Edit, error) {
 	for i := range t.Lines {
 		switch l := &t.Lines[i]; {
 		case !l.laidOut():
+		case t.markdown && l.Role == Border && len(l.Cells) != t.columns:
+			edits = append(edits, Edit{i, 0, l.end, l.drawRule(t.Draft().Columns, widths)})
 		case l.Role == Border:
 			edits = l.redraw(edits, i, s.dialect, widths)
 		default:
@@ -181,7 +183,7 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 	fixed := pinned || !compact && (elided || d.fixedWidths != nil && d.fixedWidths(t, s))
 	widths := make([]int, t.columns)
 	for column, frame := range s.frame {
-		fits := d.padLeft+needed[column]+d.padRight <= frame
+		fits := max(d.padLeft+needed[column]+d.padRight, t.ruleWidth(column)) <= frame
 		// Where values start with spaces they may end with some, which look like padding.
 		switch {
 		case s.agrees[column] && (pinned || !compact), (fixed || s.indented[column] && !compact) && fits:
@@ -189,7 +191,7 @@ func (s *survey) targetWidths(compact bool) ([]int, error) {
 		case pinned:
 			return nil, errPinned
 		default:
-			widths[column] = s.engineWidth(needed[column], s.headerWidth(column))
+			widths[column] = max(s.engineWidth(needed[column], s.headerWidth(column)), t.ruleWidth(column))
 		}
 	}
 	return widths, nil
@@ -219,7 +221,8 @@ func (l *Line) redraw(edits []Edit, line int, d *dialect, widths []int) []Edit {
 		return l.refill(edits, line, len(p.left), l.end-len(p.right), p.fill, sum(widths)+len(widths)-1)
 	case len(widths):
 		for column, cell := range l.Cells {
-			edits = l.refill(edits, line, cell.Start, cell.End, p.fill, widths[column])
+			before, after := l.aroundDashes(column)
+			edits = l.refill(edits, line, cell.Start, cell.End, p.fill, widths[column]-len(before)-len(after))
 		}
 		return edits
 	}

@@ -1,7 +1,6 @@
 package showtable
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 )
@@ -40,9 +39,16 @@ func (e *CellError) Unwrap() error { return e.Err }
 
 // Frame reads the table's cells as typed values. A fault in the table is a *CellError.
 func (t *Table) Frame(o FrameOptions) (*Frame, error) {
+	if err := t.checkWhole(o.Lenient); err != nil {
+		return nil, err
+	}
 	columns, borrowed, err := t.typedColumns(o)
 	if err != nil {
 		return nil, err
+	}
+	var notation Notation
+	if t.Fixture {
+		notation = t.Notation()
 	}
 	readAs := make([]Type, len(columns))
 	for c, column := range columns {
@@ -59,8 +65,8 @@ func (t *Table) Frame(o FrameOptions) (*Frame, error) {
 		}
 		f.Rows[r] = make([]any, len(columns))
 		for c, text := range cells {
-			value, err := ParseValue(readAs[c], text)
-			if err != nil && borrowed[c] && o.Lenient {
+			value, err := notation.ParseValue(readAs[c], text)
+			if err != nil && o.Lenient && (borrowed[c] || t.isBox() && hasEllipsis(text)) {
 				value = text
 			} else if err != nil {
 				line, cell := t.Locate(lines[r], c)
@@ -80,46 +86,40 @@ func (t *Table) Columns(o FrameOptions) ([]Column, error) {
 
 // typedColumns also reports which columns have their type from o.Types.
 func (t *Table) typedColumns(o FrameOptions) (columns []Column, borrowed []bool, err error) {
-	fallback, err := ParseType(o.Default)
-	if err != nil {
-		return nil, nil, fmt.Errorf("the default type is wrong: %w", err)
-	}
-	zone, err := LoadZone(o.Zone)
-	if err != nil {
-		return nil, nil, err
-	}
 	names := t.Names()
 	entries, err := t.typeEntries(len(names))
 	if err != nil {
 		return nil, nil, err
 	}
-	given := map[string][]Type{}
-	for _, column := range o.Types {
-		given[column.Name] = append(given[column.Name], column.Type)
-	}
+	return t.Notation().columns(names, entries, t.Find(Types), o)
+}
 
-	columns, borrowed = make([]Column, len(names)), make([]bool, len(names))
-	for c, name := range names {
-		columnType := fallback
-		if types := given[name]; len(types) > 0 {
-			columnType, given[name], borrowed[c] = types[0], types[1:], true
-		}
-		columnZone := cmp.Or(columnType.Location(), zone)
-		if entries[c] != "" {
-			borrowed[c] = false
-			if columnType, err = ParseType(entries[c]); err != nil {
-				return nil, nil, &CellError{t.Find(Types), c, name, err}
-			}
-		}
-		columns[c] = Column{name, columnType.In(columnZone)}
+// CheckWhole returns the *CellError with which Frame refuses a fixture that has lost some of its data, or nil.
+func (t *Table) CheckWhole() error { return t.checkWhole(false) }
+
+// checkWhole returns an error if the table holds data that Frame would misread or leave out.
+// A cell that is cut or wrapped may still be compared, since it equals no other value than its text.
+func (t *Table) checkWhole(comparing bool) error {
+	if !t.Fixture {
+		return nil
 	}
-	return columns, borrowed, nil
+	if t.family == spark || t.family == nil {
+		return t.checkLines()
+	}
+	s, err := t.Shown()
+	switch {
+	case err != nil:
+		return err
+	case comparing:
+		return s.CheckShape()
+	}
+	return s.Check()
 }
 
 // typeEntries returns the type row's entry for each column; all are blank if there is no such row.
 func (t *Table) typeEntries(columns int) ([]string, error) {
 	first := t.Find(Types)
-	if first < 0 || !t.Fixture { // A box's type line holds the engine's own names.
+	if first < 0 || !t.Fixture { // Printed text is read as its caller says.
 		return make([]string, columns), nil
 	}
 	for i := first + 1; i < len(t.Lines); i++ {

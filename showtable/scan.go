@@ -3,6 +3,7 @@ package showtable
 import (
 	"regexp"
 	"strings"
+	"unicode/utf8"
 )
 
 const (
@@ -54,7 +55,7 @@ func (in Input) Scan() *Table {
 	s := scanner{Input: in}
 	for _, d := range dialects {
 		if d.read != nil {
-			s.lines = s.lines[:0]
+			s.lines, s.typed = s.lines[:0], false
 			if t := d.read(&s); t != nil {
 				return t
 			}
@@ -106,8 +107,9 @@ func inputOf(lines []InputLine) Input {
 // A scanner collects a table's lines for a dialect's reader.
 type scanner struct {
 	Input
-	lines []Line
-	typed bool
+	lines    []Line
+	typed    bool
+	markdown bool
 
 	// Readers ask for the same line many times, so the last one is kept.
 	asked  int // its index, plus one
@@ -197,6 +199,29 @@ func (s *scanner) takeBody(bar string, border func(string) (Line, bool)) bool {
 	}
 }
 
+// takeRuledBody is takeBody for a box that may have rules between its rows. Its last border starts with the corner.
+func (s *scanner) takeRuledBody(bar string, border func(string) (Line, bool), corners string) bool {
+	for s.takeBody(bar, border) {
+		if corner, _ := utf8.DecodeRuneInString(s.lines[len(s.lines)-1].Text); strings.ContainsRune(corners, corner) {
+			return true
+		}
+	}
+	return false
+}
+
+// takeHeader takes a header, and the further lines that its cells wrap into.
+func (s *scanner) takeHeader(bar string) bool {
+	if !s.takeRow(Header, bar) {
+		return false
+	}
+	for s.takeRow(Subheader, bar) {
+		if len(s.lines) > mostHeaderLines {
+			return false
+		}
+	}
+	return true
+}
+
 func (s *scanner) takeStrays(bar string, border func(string) (Line, bool)) bool {
 	count, blank, free := 0, false, s.typed && !s.Prose
 	for ; ; count++ {
@@ -237,8 +262,11 @@ func (s *scanner) strayRole(text string) Role {
 
 // finish splits the lines taken, and returns nil if they only look like a table.
 func (s *scanner) finish(family *dialect) *Table {
-	t := &Table{Lines: s.lines, Fixture: s.typed, family: family, doctest: s.Doctest, untruncated: s.Untruncated}
+	t := &Table{Lines: s.lines, Fixture: s.typed, family: family, markdown: s.markdown, doctest: s.Doctest, untruncated: s.Untruncated}
 	t.split()
+	if t.Fixture && family != spark {
+		t.markGaps()
+	}
 	if !t.Fixture {
 		t.markElisions(s.Doctest)
 		if t.isLookalike(s.Doctest) {

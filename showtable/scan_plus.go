@@ -7,7 +7,6 @@ import (
 
 // readPlus reads a table that is drawn with +, - and |, whatever its padding.
 func readPlus(s *scanner) *Table {
-	s.typed = false
 	if t := readColumnless(s); t != nil {
 		return t
 	}
@@ -24,6 +23,9 @@ func readPlus(s *scanner) *Table {
 	}
 	body := len(s.lines)
 	bottom := s.takeBody("|", s.plusBorder)
+	if top && middle && bottom && !s.typed && !s.Doctest && len(s.lines) == body+2 {
+		s.takeUnderTypes()
+	}
 	if s.typed {
 		for bottom && s.atRow() {
 			bottom = s.takeBody("|", s.plusBorder)
@@ -50,6 +52,8 @@ func readPlus(s *scanner) *Table {
 	// Without a type row, a table may lack one border. With fewer it could be any box.
 	switch next, _ := s.peek(0); {
 	case top && middle && bottom:
+	case slices.ContainsFunc(s.lines, isLabelledRow):
+		return nil
 	case top && middle && len(s.lines) > body && !strings.ContainsAny(next, "|+"):
 	case middle && bottom && len(s.lines) > body+1:
 	case top && bottom && s.Doctest:
@@ -58,6 +62,26 @@ func readPlus(s *scanner) *Table {
 	}
 	s.takeFooters()
 	return s.finish(spark)
+}
+
+// takeUnderTypes takes the rows of a table whose first body turns out to be a row of types between two borders.
+func (s *scanner) takeUnderTypes() {
+	taken := len(s.lines)
+	next, _ := s.peek(0)
+	after, _ := s.peek(1)
+	_, empty := s.plusBorder(next)
+	if !s.atRow() && (!empty || strings.HasPrefix(after, "|")) || !namesTypes(s.lines[taken-2].Text, false) {
+		return
+	}
+	s.typed = true
+	if !s.takeBody("|", s.plusBorder) || s.atRow() || !markTypesBetweenBorders(s.lines) {
+		s.lines, s.typed = s.lines[:taken], false
+	}
+}
+
+// isLabelledRow reports whether a line has text before a row, as the lines of a drawing do: "2) | menu |".
+func isLabelledRow(l Line) bool {
+	return l.Role == Elision && strings.Count(l.Text, "|") > 1 && !strings.HasPrefix(l.Text, "...")
 }
 
 func (s *scanner) plusBorder(text string) (Line, bool) {

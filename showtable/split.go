@@ -137,6 +137,9 @@ func (t *Table) split() {
 		l := &t.Lines[i]
 		if l.holdsCells() {
 			store = l.splitOnBars(bars, store)
+			if t.markdown {
+				l.joinEscapedBars()
+			}
 		} else if len(l.Cells) == 0 {
 			continue
 		}

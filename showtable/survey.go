@@ -120,6 +120,9 @@ func (t *Table) commonWidths(r ruler, counts func(*Line) bool) []int {
 func (s *survey) chooseRule() {
 	t := s.table
 	borders := t.borderWidths()
+	if t.markdown {
+		borders = nil // People type the rule at any length.
+	}
 	most := -1
 	for _, rule := range t.rules(s.dialect) {
 		r, frame := t.ruler(s.dialect, rule), borders
@@ -184,7 +187,7 @@ func (s *survey) isSpaced() bool {
 		}
 	})
 	// Without borders, a cell that fits says no more than one that does not.
-	if s.table.Find(Border) < 0 {
+	if s.table.Find(Border) < 0 || s.table.markdown {
 		return sum(lead[:]) > 0
 	}
 	for level := range trustLevels {

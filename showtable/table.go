@@ -66,6 +66,7 @@ type Table struct {
 	columns     int
 	family      *dialect // the dialect whose reader found the table
 	wholeInput  bool     // it was read by the fixture grammar
+	markdown    bool     // its one border is a Markdown rule
 	doctest     bool
 	untruncated bool // the code around it says that Spark aligned it left
 }
@@ -91,20 +92,35 @@ func (t *Table) Names() []string {
 	if t.family == vertical {
 		return t.fields(0, 0)
 	}
+	if s := t.joined(); s != nil {
+		return textsOf(s.Names)
+	}
 	return t.texts(t.Find(Header))
 }
 
 // TypeNames returns the entries of the type row, or nil if there is none. They
 // are Spark types in a fixture, and the engine's own names in a box.
-func (t *Table) TypeNames() []string { return t.texts(t.Find(Types)) }
+func (t *Table) TypeNames() []string {
+	if s := t.joined(); s != nil {
+		return s.Types
+	}
+	return t.texts(t.Find(Types))
+}
 
 // Rows returns the index in Lines of each row, or of each record's border in a vertical table.
+// In a fixture, a row that its engine wrapped counts once, here and in Cells.
 func (t *Table) Rows() []int {
+	var rows []int
+	if s := t.joined(); s != nil {
+		for _, row := range s.Rows {
+			rows = append(rows, row[0].Line)
+		}
+		return rows
+	}
 	role := Row
 	if t.family == vertical {
 		role = Border
 	}
-	var rows []int
 	for i := range t.Lines {
 		if t.Lines[i].Role == role {
 			rows = append(rows, i)
@@ -124,6 +140,10 @@ func (t *Table) Locate(rowLine, column int) (line, cell int) {
 
 // Cells returns the text of each row's cells.
 func (t *Table) Cells() [][]string {
+	if s := t.joined(); s != nil {
+		_, cells := s.Texts()
+		return cells
+	}
 	rows := t.Rows()
 	cells := make([][]string, len(rows))
 	for i, line := range rows {
@@ -140,8 +160,12 @@ func (t *Table) texts(line int) []string {
 	if line < 0 {
 		return nil
 	}
-	texts := make([]string, len(t.Lines[line].Cells))
-	for i, cell := range t.Lines[line].Cells {
+	return t.Lines[line].texts()
+}
+
+func (l *Line) texts() []string {
+	texts := make([]string, len(l.Cells))
+	for i, cell := range l.Cells {
 		texts[i] = cell.Text
 	}
 	return texts

@@ -32,20 +32,25 @@ func FromData(f *source.File, t *source.Table, data []byte, name string) (*Captu
 		c.takeText(t, shown[0])
 		return c, c.validate()
 	}
-	frame, typed, err := convert.ReadText(data, name)
+	opened, err := convert.Open(data, name)
 	if err != nil {
 		return nil, err
 	}
-	c.Partial = shown != nil && (shown[0].Partial() || !closed(shown[0]))
+	c.Partial = shown != nil && endsEarly(shown[0])
 	if verbatim {
-		err = c.layOut(t.Table, frame)
-	} else if c.Frame = frame; !typed {
-		err = c.cast(t)
+		err = c.layOut(t.Table, opened)
+	} else {
+		err = c.takeValues(t, opened)
 	}
 	if err != nil {
 		return nil, err
 	}
 	return c, c.validate()
+}
+
+// endsEarly reports whether a table holds only the first rows of its frame.
+func endsEarly(t *showtable.Table) bool {
+	return t.Partial() && t.Find(showtable.Elision) < 0 && t.TypeNames() == nil || !t.Vertical() && !closed(t)
 }
 
 func (c *Capture) takeText(t *source.Table, shown *showtable.Table) {
@@ -60,58 +65,31 @@ func (c *Capture) takeText(t *source.Table, shown *showtable.Table) {
 	}
 }
 
-// cast reads a frame of cell texts as the table's types, and infers those of new columns.
-func (c *Capture) cast(t *source.Table) error {
+// takeValues reads data as the table's types, and infers those of new columns.
+func (c *Capture) takeValues(t *source.Table, data *convert.Data) error {
 	var known []showtable.Column
-	if !origin.Empty(t) {
-		var err error
-		if known, err = t.Columns(showtable.FrameOptions{}); err != nil {
+	var err error
+	if !origin.Empty(t) && !data.Typed() {
+		known, err = t.Columns(showtable.FrameOptions{})
+		if err != nil {
 			return fmt.Errorf("the table cannot be read: %w", err)
 		}
 	}
-	for i := range c.Frame.Columns {
-		column := &c.Frame.Columns[i]
-		var cells []string
-		for _, row := range c.Frame.Rows {
-			if cell, ok := row[i].(string); ok {
-				cells = append(cells, cell)
-			}
-		}
-		if k := slices.IndexFunc(known, func(k showtable.Column) bool { return k.Name == column.Name }); k >= 0 {
-			column.Type, known = known[k].Type.Nullable(), slices.Delete(known, k, k+1)
-		} else if origin.Empty(t) || t.TypeNames() != nil {
-			column.Type = showtable.InferType(cells)
-		}
-		if column.Type.JSON = false; column.Type.Kind == showtable.KindString {
-			continue
-		}
-		for r, row := range c.Frame.Rows {
-			var err error
-			if row[i], err = castCell(column.Type, row[i]); err != nil {
-				return fmt.Errorf("row %d: %w (column %s)", r+1, err, column.Name)
-			}
-		}
+	c.Frame, err = data.As(known, origin.Empty(t) || t.TypeNames() != nil)
+	if err != nil || data.Shown == nil {
+		return err
 	}
+	c.Options.NaNIsNull = data.Pandas
+	c.completeFrom(t.Table, data.Shown)
 	return nil
 }
 
-func castCell(t showtable.Type, value any) (any, error) {
-	cell, _ := value.(string)
-	if cell == "" {
-		return nil, nil
-	}
-	// JSON data has nested values as JSON, whose strings have quotes.
-	if t.JSON = true; t.Kind.Nested() {
-		if read, err := showtable.ParseValue(t, cell); err == nil {
-			return read, nil
-		}
-	}
-	t.JSON = false
-	return showtable.ParseValue(t, cell)
-}
-
 // layOut prints a frame as the engine that printed a verbatim table would.
-func (c *Capture) layOut(t *showtable.Table, frame *showtable.Frame) error {
+func (c *Capture) layOut(t *showtable.Table, data *convert.Data) error {
+	frame, err := data.Text()
+	if err != nil {
+		return err
+	}
 	if slices.ContainsFunc(t.Lines, func(l showtable.Line) bool {
 		return l.Role == showtable.Footer && l.Text != blankLine || l.Role == showtable.Types || l.Role == showtable.Subheader || l.Opaque
 	}) {

@@ -1,6 +1,7 @@
 package capture
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -38,12 +39,13 @@ func (c *Capture) againstValues(t *showtable.Table) *comparison {
 // An update is a fixture table on its way to holding the actual result.
 type update struct {
 	*Capture
-	old     *showtable.Table // nil for an empty literal
-	diff    *compare.Diff
-	columns []int         // those of the diff that the table will have
-	rows    []compare.Row // likewise
-	cells   [][]string    // of the old table
-	null    string
+	old      *showtable.Table // nil for an empty literal
+	diff     *compare.Diff
+	columns  []int         // those of the diff that the table will have
+	rows     []compare.Row // likewise
+	cells    [][]string    // of the old table
+	null     string
+	notation showtable.Notation
 }
 
 func newUpdate(c *Capture, old *showtable.Table, d *compare.Diff) *update {
@@ -55,13 +57,23 @@ func newUpdate(c *Capture, old *showtable.Table, d *compare.Diff) *update {
 	}
 	u.rows = slices.DeleteFunc(slices.Clone(d.Rows), func(r compare.Row) bool { return r.Missing() })
 	if old != nil {
-		u.cells = old.Cells()
+		u.cells, u.notation = old.Cells(), old.Notation()
 	}
 	// py-dataframe-show-reader knows only the lower case.
 	if !c.Foreign {
-		u.null = nullIn(u.cells, u.null)
+		u.null = cmp.Or(u.notation.Null(), u.ownNull())
 	}
 	return u
+}
+
+// ownNull returns the first spelling of null in the table, which its own reader is sure to know.
+func (u *update) ownNull() string {
+	for _, row := range u.cells {
+		if i := slices.IndexFunc(row, u.notation.IsNull); i >= 0 && u.old.Fixture {
+			return row[i]
+		}
+	}
+	return nullIn(u.cells, "null")
 }
 
 // nullIn returns a table's own spelling of null.
@@ -85,13 +97,16 @@ func (u *update) render() ([]showtable.Rendered, error) {
 		if err != nil {
 			return nil, err
 		}
-		names[i], types[i] = spelled.name, spelled.entry
+		names[i], types[i] = u.notation.SpellName(spelled.name), spelled.entry
 		for r := range rows {
 			rows[r] = append(rows[r], spelled.cells[r])
 		}
 	}
 	if u.old == nil {
 		return showtable.NewDraft(names, types, rows).Render()
+	}
+	if u.old.Vertical() {
+		return u.old.Records(names, rows)
 	}
 	return u.draft(names, types, rows).Render()
 }
@@ -100,7 +115,7 @@ func (u *update) render() ([]showtable.Rendered, error) {
 // own moves with the row under it, and stays if that row goes.
 func (u *update) draft(names, types []string, rows [][]string) *showtable.Draft {
 	d := u.old.Draft()
-	d.Columns = nil
+	d.Columns, d.Guessed = nil, false // Each cell has been compared with its value.
 	for _, column := range u.columns {
 		d.Columns = append(d.Columns, u.diff.Columns[column].Expected)
 	}

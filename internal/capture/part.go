@@ -34,6 +34,9 @@ func (p *Pending) Parts() (*Parts, error) {
 	if origin.Empty(p.Table) || p.Diff.Equal() || p.Table.Find(showtable.Header) < 0 || len(p.Table.Rows()) != len(p.Diff.Expected.Rows) {
 		return nil, errOnlyWhole
 	}
+	if p.Table.Wrapped() {
+		return nil, errOnlyWhole
+	}
 	whole, err := p.shown.verified(p.Captures...)
 	if err != nil {
 		return nil, err

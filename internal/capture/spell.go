@@ -37,44 +37,34 @@ func (u *update) spell(index int) (spelling, error) {
 	actual := u.Frame.Columns[column.Actual]
 	s.name = actual.Name
 	plain := actual.Type
-	if plain.JSON = false; !u.Options.CheckNullable {
+	if !u.Options.CheckNullable {
 		plain = plain.Nullable()
 	}
-	entries := []string{s.entry, plain.String()}
-	if u.old == nil || column.Extra() && u.old.TypeNames() != nil {
-		entries = entries[1:]
+	entries := u.notation.TypeEntries(plain)
+	if u.Foreign {
+		entries = entries[:min(len(entries), 1)] // It has no json types.
 	}
-	if plain.JSON = true; !u.Foreign {
-		entries = append(entries, plain.String())
+	if u.old != nil && (!column.Extra() || u.old.TypeNames() == nil) {
+		entries = slices.Insert(entries, 0, s.entry)
 	}
 	for _, s.entry = range entries {
-		if t, ok := u.readType(s.name, s.entry); ok {
-			if s.cells, ok = u.cellsAs(t, index); ok && (!u.Foreign || foreignReads(t, s.entry, s.cells)) {
-				return s, nil
-			}
+		read, err := u.notation.Column(s.name, s.entry, u.Reading)
+		if err != nil {
+			continue
 		}
+		cells, ok := u.cellsAs(read.Type, index)
+		if ok && (!u.Foreign || foreignReads(read.Type, s.entry, cells)) {
+			s.cells = cells
+			return s, nil
+		}
+	}
+	if u.old != nil && u.old.TypeRow() < 0 && len(u.notation.TypeEntries(plain)) < 2 {
+		return s, fmt.Errorf("the values of column %q (%s) cannot be written in a %s table; empty the literal, and accept writes one that can hold them", s.name, actual.Type, u.old.Dialect())
 	}
 	if u.Foreign {
 		return s, fmt.Errorf("py-dataframe-show-reader cannot read the values of column %q; import show_output_to_df from showtable, which can", s.name)
 	}
 	return s, fmt.Errorf("the values of column %q (%s) cannot be written in a table", s.name, actual.Type)
-}
-
-// readType returns the type that the test would give a column, with its zone.
-func (u *update) readType(name, entry string) (showtable.Type, bool) {
-	lines, err := showtable.NewDraft([]string{name}, []string{entry}, nil).Render()
-	if err != nil {
-		return showtable.Type{}, false
-	}
-	t, err := showtable.Parse(strings.Join(textsOf(lines), "\n"))
-	if err != nil {
-		return showtable.Type{}, false
-	}
-	columns, err := t.Columns(u.Reading)
-	if err != nil || len(columns) != 1 {
-		return showtable.Type{}, false
-	}
-	return columns[0].Type, true
 }
 
 // cellsAs spells a column under a type, and reports whether the test would pass with that.
@@ -95,13 +85,13 @@ func (u *update) cellsAs(t showtable.Type, index int) ([]string, bool) {
 		if unchanged {
 			cells[r] = u.cells[row.Expected][column.Expected]
 		}
-		if !unchanged || !kept && !spells(t, cells[r], value) {
+		if !unchanged || !kept && !u.spells(t, cells[r], value) {
 			var ok bool
 			if cells[r], ok = u.format(t, value); !ok {
 				return nil, false
 			}
 		}
-		read, err := showtable.ParseValue(t, cells[r])
+		read, err := u.notation.ParseValue(t, cells[r])
 		if err != nil {
 			return nil, false
 		}
@@ -113,8 +103,8 @@ func (u *update) cellsAs(t showtable.Type, index int) ([]string, bool) {
 }
 
 // spells reports whether a cell is exactly a value.
-func spells(t showtable.Type, cell string, value any) bool {
-	read, err := showtable.ParseValue(t, cell)
+func (u *update) spells(t showtable.Type, cell string, value any) bool {
+	read, err := u.notation.ParseValue(t, cell)
 	t.JSON = true
 	return err == nil && showtable.FormatValue(t, read) == showtable.FormatValue(t, value)
 }
@@ -124,10 +114,10 @@ func (u *update) format(t showtable.Type, value any) (string, bool) {
 	if value == nil && !t.JSON {
 		return u.null, true
 	}
-	cell, faithful := showtable.SpellValue(t, asWritten(value, cmp.Or(t.Location(), time.UTC), u.Options))
+	cell, faithful := u.notation.SpellValue(t, asWritten(value, cmp.Or(t.Location(), time.UTC), u.Options))
 	if !faithful {
 		// Where types are not checked, 3 in a double column is good enough.
-		_, faithful = showtable.SpellValue(showtable.Type{}, cell)
+		_, faithful = u.notation.SpellValue(showtable.Type{}, cell)
 	}
 	return cell, faithful
 }
@@ -168,7 +158,7 @@ func (u *update) ignoredCells(column compare.Column) []string {
 		if !row.Extra() {
 			cells[r] = u.cells[row.Expected][column.Expected]
 		} else if !column.Missing() {
-			if cell, faithful := showtable.SpellValue(t, u.Frame.Rows[row.Actual][column.Actual]); faithful {
+			if cell, faithful := u.notation.SpellValue(t, u.Frame.Rows[row.Actual][column.Actual]); faithful {
 				cells[r] = cell
 			}
 		}

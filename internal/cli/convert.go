@@ -27,7 +27,7 @@ func newConvertCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert IN --to FORMAT",
 		Short: "Turn a data file into a table, or a table into data",
-		Long: "Write IN to standard output in another format. IN is a file of show() text, CSV, TSV, JSON,\n" +
+		Long: "Write IN to standard output in another format. IN is a printed table or pandas frame, CSV, TSV, JSON,\n" +
 			`Markdown or Arrow IPC; "-" for standard input; or PATH:LINE of a table in a source file.`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -48,7 +48,7 @@ func newConvertCommand() *cobra.Command {
 
 func readFrame(cmd *cobra.Command, in, encoding string) (frame *showtable.Frame, err error) {
 	if path, line := cutLine(in); line > 0 {
-		return readTableAt(path, line)
+		return readTableAt(cmd, path, line)
 	}
 	err = withInput(cmd, in, func(r io.Reader) error {
 		data, err := convert.ReadAll(r)
@@ -57,15 +57,31 @@ func readFrame(cmd *cobra.Command, in, encoding string) (frame *showtable.Frame,
 			text, err = source.DecodeData(data, encoding)
 			data = []byte(text)
 		}
+		if err != nil {
+			return err
+		}
+		opened, err := convert.Open(data, in)
 		if err == nil {
-			frame, err = convert.Read(data, in)
+			frame, err = frameOf(cmd, opened, in)
 		}
 		return err
 	})
 	return frame, err
 }
 
-func readTableAt(path string, line int) (*showtable.Frame, error) {
+// frameOf also prints what had to be assumed about the data.
+func frameOf(cmd *cobra.Command, data *convert.Data, name string) (*showtable.Frame, error) {
+	frame, err := data.Frame()
+	if err != nil {
+		return nil, err
+	}
+	for _, note := range data.Notes {
+		fmt.Fprintln(cmd.ErrOrStderr(), terminal.Safe(name+": note: "+note))
+	}
+	return frame, nil
+}
+
+func readTableAt(cmd *cobra.Command, path string, line int) (*showtable.Frame, error) {
 	f, err := origin.Read(path)
 	if err != nil {
 		return nil, err
@@ -74,7 +90,11 @@ func readTableAt(path string, line int) (*showtable.Frame, error) {
 	if t == nil || len(t.Lines) == 0 {
 		return nil, fmt.Errorf("%s:%d: no table is on this line; showtable list names their lines", path, line)
 	}
-	frame, err := convert.FromTable(t.Table)
+	var frame *showtable.Frame
+	data, err := convert.OpenTable(t.Table)
+	if err == nil {
+		frame, err = frameOf(cmd, data, path)
+	}
 	var fault *showtable.CellError
 	if errors.As(err, &fault) {
 		line, _ = f.Position(t.Offset(fault.Line, 0))

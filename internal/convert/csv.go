@@ -38,32 +38,54 @@ func (r record) filled() int {
 	return count
 }
 
+// width returns the number of fields up to the last that is not empty.
+func (r record) width() int {
+	width := len(r.fields)
+	for width > 0 && r.fields[width-1] == nil {
+		width--
+	}
+	return width
+}
+
+func rowsOf(records []record, width int) [][]any {
+	rows := make([][]any, len(records))
+	for i, r := range records {
+		rows[i] = make([]any, width)
+		copy(rows[i], r.fields)
+	}
+	return rows
+}
+
 func readDelimited(text string, tabs bool) (*sheet, error) {
 	if !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}
-	var delimiter rune
-	if first, rest, _ := strings.Cut(text, "\n"); strings.HasPrefix(first, "sep=") && len(strings.TrimRight(first, "\r")) == len("sep=;") {
+	delimiter := '\t'
+	first, rest, _ := strings.Cut(text, "\n")
+	if strings.HasPrefix(first, "sep=") && len(strings.TrimRight(first, "\r")) == len("sep=;") {
 		delimiter, text = rune(first[len("sep=")]), "\n"+rest // Excel's own hint
-	} else if delimiter = '\t'; !tabs {
+	} else if !tabs {
 		delimiter = chooseDelimiter(text)
 	}
 	records, err := readRecords(text, delimiter, -1)
 	if err != nil {
 		return nil, err
 	}
-	if records = records[headerIndex(records):]; len(records) == 0 {
+	records = records[headerIndex(records):]
+	if len(records) == 0 {
 		return nil, errors.New("there is no data")
 	}
 	s := &sheet{commaDecimals: delimiter == ';'}
+	records, note := dropGroupLine(records)
+	s.note(note)
+	if !endsInNulls(text) {
+		records, note = dropEmptyEnd(records)
+		s.note(note)
+	}
 	header, width := records[0].fields, 0
 	for _, r := range records {
 		// Spreadsheets pad lines with delimiters up to the widest that the sheet ever had.
-		for c := width; c < len(r.fields); c++ {
-			if r.fields[c] != nil {
-				width = c + 1
-			}
-		}
+		width = max(width, r.width())
 		if width > len(header) {
 			return nil, fmt.Errorf("line %d has %d fields, but the header has %d", r.line, width, len(header))
 		}
@@ -73,16 +95,14 @@ func readDelimited(text string, tabs bool) (*sheet, error) {
 	}
 	for c, field := range header[:width] {
 		name, _ := field.(string)
-		if name = strings.Join(strings.Fields(name), " "); name == "" {
+		name = strings.Join(strings.Fields(name), " ")
+		if name == "" {
 			name = fmt.Sprintf("_c%d", c) // as Spark names it
 		}
 		s.names = append(s.names, name)
 	}
-	for _, r := range records[1:] {
-		row := make([]any, width)
-		copy(row, r.fields)
-		s.rows = append(s.rows, row)
-	}
+	s.rows = rowsOf(records[1:], width)
+	s.noteDoubts(records[1:])
 	return s, nil
 }
 
@@ -127,7 +147,7 @@ func parseRecords(text string, delimiter rune, limit int, lazy bool) ([]record, 
 				r.fields[c] = field
 			}
 		}
-		if isBlank := len(fields) == 1 && r.fields[0] == nil; !isBlank {
+		if len(fields) > 1 || r.fields[0] != nil {
 			records = append(records, r)
 		}
 	}
@@ -139,12 +159,14 @@ func chooseDelimiter(text string) rune {
 	best, most := ',', 0
 	for _, delimiter := range delimiters {
 		records, _ := readRecords(text, delimiter, sampleRecords)
-		if width, lines := commonWidth(records); width > 1 && lines > most {
+		width, lines := commonWidth(records)
+		if width > 1 && lines > most {
 			best, most = delimiter, lines
 		}
 	}
 	// A single column of decimal commas has a header with no comma, which would pass for a title.
-	if records, _ := readRecords(text, '\t', sampleRecords); best == ',' && len(records) > 1 {
+	records, _ := readRecords(text, '\t', sampleRecords)
+	if best == ',' && len(records) > 1 {
 		isNumber := func(r record) bool { return len(r.fields) == 1 && commaNumber().MatchString(fmt.Sprint(r.fields[0])) }
 		header := fmt.Sprint(records[0].fields[0])
 		if !strings.Contains(header, ",") && !slices.ContainsFunc(records[1:], func(r record) bool { return !isNumber(r) }) {
@@ -159,7 +181,8 @@ func commonWidth(records []record) (width, count int) {
 	counts := map[int]int{}
 	for _, r := range records[:min(len(records), sampleRecords)] {
 		n := len(r.fields)
-		if counts[n]++; n > 1 && (counts[n] > count || counts[n] == count && n > width) {
+		counts[n]++
+		if n > 1 && (counts[n] > count || counts[n] == count && n > width) {
 			width, count = n, counts[n]
 		}
 	}
@@ -200,19 +223,25 @@ func csvWriter(guarded bool) func(io.Writer, *showtable.Frame) error {
 		for c, column := range frame.Columns {
 			fields[c] = field(column.Name, false)
 		}
-		_, err := io.WriteString(w, strings.Join(fields, ",")+"\n")
-		for r := 0; r < len(frame.Rows) && err == nil; r++ {
-			for c, value := range frame.Rows[r] {
+		lines := []string{strings.Join(fields, ",")}
+		for _, row := range frame.Rows {
+			clear(fields)
+			for c, value := range row {
 				t := frame.Columns[c].Type
-				if fields[c] = ""; value != nil {
+				if value != nil {
 					text := plainText(t, value)
 					fields[c] = field(text, t.Kind.Numeric() && !strings.Contains(text, "Inf"))
 				} else if len(fields) == 1 {
 					fields[c] = `""` // An empty line would be no row at all.
 				}
 			}
-			_, err = io.WriteString(w, strings.Join(fields, ",")+"\n")
+			lines = append(lines, strings.Join(fields, ","))
 		}
+		// The missing line break tells a last row of nulls from the empty rows that a spreadsheet saves.
+		if strings.Trim(lines[len(lines)-1], ",") != "" {
+			lines = append(lines, "")
+		}
+		_, err := io.WriteString(w, strings.Join(lines, "\n"))
 		return err
 	}
 }

@@ -24,8 +24,31 @@ var jsonStart = lazyregexp.New(`^(\[\s*[\[{\]]|\{\s*["}])`)
 
 func looksLikeJSON(text string) bool { return jsonStart().MatchString(text) }
 
+// bareMark starts the string that stands for a bare NaN or Infinity while the text is decoded.
+const bareMark = "\x00bare "
+
+var stringOrBareFloat = lazyregexp.New(`"(?:[^"\\]|\\.)*"|NaN|-?Infinity`)
+
+// quoteBareFloats makes JSON of the NaN and Infinity that Python writes without quotes.
+func quoteBareFloats(text string) string {
+	if !strings.Contains(text, "NaN") && !strings.Contains(text, "Infinity") {
+		return text
+	}
+	return stringOrBareFloat().ReplaceAllStringFunc(text, func(token string) string {
+		if token[0] == '"' {
+			return token
+		}
+		return jsonText(showtable.Type{}, bareMark+token)
+	})
+}
+
+func isSpecialFloat(text string) bool {
+	return text == "NaN" || text == "Infinity" || text == "-Infinity"
+}
+
 // readJSON reads an array of records, or records one after another as in JSON Lines.
 func readJSON(text string) (*showtable.Frame, error) {
+	text = quoteBareFloats(text)
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.UseNumber()
 	var records []any
@@ -73,6 +96,9 @@ func decodeJSON(decoder *json.Decoder, depth int) (any, error) {
 	token, err := decoder.Token()
 	if errors.Is(err, io.EOF) && depth > 0 {
 		err = io.ErrUnexpectedEOF
+	}
+	if text, ok := token.(string); ok && strings.HasPrefix(text, bareMark) && isSpecialFloat(text[len(bareMark):]) {
+		token = json.Number(text[len(bareMark):])
 	}
 	opener, nested := token.(json.Delim)
 	if err != nil || !nested {
@@ -125,7 +151,7 @@ func fieldsOf(objects []any) []showtable.Column {
 
 // typeOfJSON returns the type of values of one kind. Strings stay strings, and so do values of mixed kinds.
 func typeOfJSON(values []any) showtable.Type {
-	var scalars []string
+	var scalars, specials []string
 	var elements, objects []any
 	arrays, present := 0, 0
 	for _, value := range values {
@@ -134,6 +160,10 @@ func typeOfJSON(values []any) showtable.Type {
 			continue
 		case json.Number, bool:
 			scalars = append(scalars, strings.NewReplacer("e+", "e", "E+", "e", "E", "e").Replace(fmt.Sprint(v)))
+		case string:
+			if isSpecialFloat(v) {
+				specials = append(specials, v)
+			}
 		case []any:
 			elements, arrays = append(elements, v...), arrays+1
 		case *object:
@@ -141,11 +171,16 @@ func typeOfJSON(values []any) showtable.Type {
 		}
 		present++
 	}
+	// Among numbers, "NaN" in quotes is how writeJSON and Spark spell one.
+	if len(scalars) > 0 {
+		scalars = append(scalars, specials...)
+	}
 	switch present {
 	case len(scalars):
 		for i, text := range scalars {
 			// In JSON, unlike in a spreadsheet, 1e5 cannot be a product code.
-			if before, after, found := strings.Cut(text, "e"); found && !strings.Contains(before, ".") && isDigit(before[len(before)-1]) {
+			before, after, found := strings.Cut(text, "e")
+			if found && !strings.Contains(before, ".") && isDigit(before[len(before)-1]) {
 				scalars[i] = before + ".0e" + after
 			}
 		}
@@ -154,7 +189,8 @@ func typeOfJSON(values []any) showtable.Type {
 		element := typeOfJSON(elements)
 		return showtable.Type{Kind: showtable.KindArray, Element: &element}
 	case len(objects):
-		if fields := fieldsOf(objects); len(fields) > 0 && len(fields)*len(objects) <= maxCells {
+		fields := fieldsOf(objects)
+		if len(fields) > 0 && len(fields)*len(objects) <= maxCells {
 			return showtable.Type{Kind: showtable.KindStruct, Fields: fields}
 		}
 	}
@@ -165,7 +201,8 @@ func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 // encodeAs writes a value as a JSON cell of the type, with every field of a struct. With no type it is written as it was.
 func encodeAs(out *strings.Builder, t *showtable.Type, value any) {
-	if _, isText := value.(string); t != nil && t.Kind == showtable.KindString && value != nil && !isText {
+	_, isText := value.(string)
+	if t != nil && t.Kind == showtable.KindString && value != nil && !isText {
 		var text strings.Builder
 		encodeAs(&text, nil, value)
 		value = text.String()
@@ -205,6 +242,12 @@ func encodeAs(out *strings.Builder, t *showtable.Type, value any) {
 		out.WriteByte('}')
 	case string, nil:
 		out.WriteString(jsonText(showtable.Type{}, v))
+	case json.Number:
+		if t != nil && isSpecialFloat(string(v)) {
+			fmt.Fprintf(out, "%q", v)
+		} else {
+			out.WriteString(string(v))
+		}
 	default:
 		fmt.Fprint(out, v)
 	}

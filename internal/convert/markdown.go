@@ -80,11 +80,13 @@ func writeMarkdown(w io.Writer, frame *showtable.Frame) error {
 			width = max(width, showtable.Width(lines[r+2][c]))
 		}
 		width = min(width, widest)
-		if lines[1] = append(lines[1], strings.Repeat("-", width)); column.Type.Kind.Numeric() {
+		lines[1] = append(lines[1], strings.Repeat("-", width))
+		if column.Type.Kind.Numeric() {
 			lines[1][c] = lines[1][c][1:] + ":"
 		}
 		for _, line := range lines {
-			if room := strings.Repeat(" ", max(width-showtable.Width(line[c]), 0)); column.Type.Kind.Numeric() {
+			room := strings.Repeat(" ", max(width-showtable.Width(line[c]), 0))
+			if column.Type.Kind.Numeric() {
 				line[c] = room + line[c]
 			} else {
 				line[c] += room

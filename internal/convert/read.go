@@ -33,40 +33,39 @@ func ReadAll(r io.Reader) ([]byte, error) {
 	return data, err
 }
 
-// Read reads show() text, CSV, TSV, JSON, Markdown or Arrow IPC. The name's
-// extension is a hint. Where the data has no types they are inferred.
+// Read is [Open] and then [Data.Frame].
 func Read(data []byte, name string) (*showtable.Frame, error) {
-	frame, sheet, err := read(data, name)
-	if sheet != nil && err == nil {
-		return sheet.infer(), nil
+	d, err := Open(data, name)
+	if err != nil {
+		return nil, err
 	}
-	return frame, err
+	return d.Frame()
 }
 
-// ReadText is Read without inference: unless the data has types of its own,
-// every cell is a string or null.
+// ReadText is [Open] and then [Data.Text].
 func ReadText(data []byte, name string) (frame *showtable.Frame, typed bool, err error) {
-	frame, sheet, err := read(data, name)
-	if sheet != nil && err == nil {
-		return sheet.asText(), false, nil
+	d, err := Open(data, name)
+	if err != nil {
+		return nil, false, err
 	}
-	return frame, true, err
+	frame, err = d.Text()
+	return frame, d.Typed(), err
 }
 
-// read returns either typed data or a sheet of text.
-func read(data []byte, name string) (*showtable.Frame, *sheet, error) {
+// Open reads a printed table or pandas frame, CSV, TSV, JSON, Markdown or Arrow IPC. The name's extension is a hint.
+func Open(data []byte, name string) (*Data, error) {
 	if len(data) > maxInput {
-		return nil, nil, errTooLarge
+		return nil, errTooLarge
 	}
 	if bytes.HasPrefix(data, []byte("ARROW1")) || bytes.HasPrefix(data, []byte("\xff\xff\xff\xff")) {
 		frame, err := showtable.ReadArrow(bytes.NewReader(data))
-		return frame, nil, err
+		return &Data{frame: frame}, err
 	}
 	text, err := source.DecodeData(data, "")
 	if errors.Is(err, source.ErrBinary) || bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PAR1")) {
-		return nil, nil, errors.New("the data is neither text nor Arrow IPC; export it as CSV, JSON or Arrow")
+		return nil, errors.New("the data is neither text nor Arrow IPC; export it as CSV, JSON or Arrow")
 	} else if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	// Data that was copied from a chat or a page comes with its fence.
 	if m := fenced().FindStringSubmatch(text[:min(len(text), 64)]); m != nil {
@@ -74,21 +73,64 @@ func read(data []byte, name string) (*showtable.Frame, *sheet, error) {
 	}
 	trimmed := strings.TrimSpace(text)
 	if trimmed == "" {
-		return nil, nil, errors.New("there is no data")
+		return nil, errors.New("there is no data")
 	}
 	if strings.Count(text, ",")+strings.Count(text, "|")+strings.Count(text, ";")+strings.Count(text, "\t")+strings.Count(text, "\n") > maxCells {
-		return nil, nil, fmt.Errorf("the data has more than the limit of %d cells", maxCells)
+		return nil, fmt.Errorf("the data has more than the limit of %d cells", maxCells)
 	}
 	extension := strings.ToLower(filepath.Ext(name))
-	if extension != ".csv" && extension != ".tsv" {
-		if strings.HasSuffix(extension, "json") || extension == ".jsonl" || looksLikeJSON(trimmed) {
-			frame, err := readJSON(text)
-			return frame, nil, err
-		}
-		if t, err := findTable(text); t != nil || err != nil {
-			return fromFoundTable(t, err)
+	switch {
+	case extension == ".csv" || extension == ".tsv":
+		return fromSheet(readDelimited(text, extension == ".tsv"))
+	case strings.HasSuffix(extension, "json") || extension == ".jsonl" || looksLikeJSON(trimmed):
+		frame, err := readJSON(text)
+		return &Data{frame: frame}, err
+	}
+	return guessText(text)
+}
+
+// guessText reads text whose name does not give its format.
+func guessText(text string) (*Data, error) {
+	if d, err := findTable(text); d != nil || err != nil {
+		return d, err
+	}
+	shown, err := showtable.ParsePandas(text)
+	if err != nil {
+		return nil, err
+	}
+	if shown != nil {
+		d := fromShown(shown)
+		d.Pandas = true
+		return d, nil
+	}
+	if isSpacedOut(text) {
+		return nil, errors.New("its columns are set apart by spaces, and where they end is not certain; give it as CSV")
+	}
+	return fromSheet(readDelimited(text, false))
+}
+
+// isSpacedOut reports whether no delimiter splits the lines alike, and most have a run of spaces inside.
+func isSpacedOut(text string) bool {
+	lines := strings.SplitN(strings.TrimSpace(text), "\n", sampleRecords)
+	spaced := 0
+	for _, line := range lines {
+		if strings.Contains(strings.TrimSpace(line), "  ") {
+			spaced++
 		}
 	}
-	s, err := readDelimited(text, extension == ".tsv")
-	return nil, s, err
+	for _, delimiter := range delimiters {
+		records, _ := readRecords(text, delimiter, sampleRecords)
+		width, count := commonWidth(records)
+		if width > 1 && count > 1 {
+			return false
+		}
+	}
+	return len(lines) > 1 && spaced*2 > len(lines)
+}
+
+func fromSheet(s *sheet, err error) (*Data, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Data{sheet: s, Notes: s.notes}, nil
 }

@@ -1,9 +1,8 @@
 package convert
 
 import (
-	"strings"
+	"fmt"
 
-	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
@@ -11,75 +10,119 @@ import (
 type sheet struct {
 	names []string
 	rows  [][]any // a string or nil each
-	// texts marks the columns that the source itself says are text.
-	texts []bool
+	// declared has the type of each column to which the source itself gives one, and notation reads its cells.
+	declared []*showtable.Type
+	notation showtable.Notation
+	// printed is set where an engine spelled the numbers, and not a person or a spreadsheet.
+	printed bool
 	// commaDecimals is set where "1,234" is a fraction; elsewhere it might be a thousand.
 	commaDecimals bool
+	notes         []string
 }
 
+func (s *sheet) isDeclared(column int) bool {
+	return column < len(s.declared) && s.declared[column] != nil
+}
+
+func (s *sheet) emptyFrame() *showtable.Frame {
+	frame := &showtable.Frame{Columns: make([]showtable.Column, len(s.names)), Rows: make([][]any, len(s.rows))}
+	for c, name := range s.names {
+		frame.Columns[c].Name = name
+	}
+	for r := range frame.Rows {
+		frame.Rows[r] = make([]any, len(s.names))
+	}
+	return frame
+}
+
+// asText returns the cells as strings, with an engine's or a locale's spellings turned into Spark's.
 func (s *sheet) asText() *showtable.Frame {
-	frame := &showtable.Frame{Columns: make([]showtable.Column, len(s.names)), Rows: s.rows}
-	for c, name := range s.names {
-		frame.Columns[c].Name = name
-		if cells, converted := s.cells(c); converted && s.commaDecimals && s.typeOf(c).Kind.Numeric() {
-			s.replace(c, cells, showtable.Type{})
+	frame := s.emptyFrame()
+	for c := range s.names {
+		var numbers []string
+		if (s.commaDecimals || s.printed) && s.typeOf(c).Kind.Numeric() {
+			numbers = s.plainCells(c)
+		}
+		for r, row := range s.rows {
+			text, present := row[c].(string)
+			switch {
+			case !present:
+			case s.isDeclared(c):
+				frame.Rows[r][c] = s.respell(*s.declared[c], text)
+			case numbers != nil && text != "":
+				frame.Rows[r][c] = numbers[r]
+			default:
+				frame.Rows[r][c] = text
+			}
 		}
 	}
 	return frame
 }
 
-func (s *sheet) infer() *showtable.Frame {
-	frame := &showtable.Frame{Columns: make([]showtable.Column, len(s.names)), Rows: s.rows}
+// respell returns an engine's cell as Spark prints its value, or as JSON where that would lose something.
+func (s *sheet) respell(t showtable.Type, cell string) string {
+	value, err := s.notation.ParseValue(t, cell)
+	if err != nil {
+		return cell
+	}
+	if text, ok := value.(string); ok {
+		return text
+	}
+	text, faithful := showtable.SpellValue(t, value)
+	if !faithful && t.Kind.Nested() {
+		return jsonText(t, value)
+	}
+	return text
+}
+
+func (s *sheet) infer() (*showtable.Frame, error) {
+	frame := s.emptyFrame()
 	for c, name := range s.names {
-		frame.Columns[c].Name = name
-		if frame.Columns[c].Type = s.typeOf(c); frame.Columns[c].Type.Kind != showtable.KindString {
-			cells, _ := s.cells(c)
-			s.replace(c, cells, frame.Columns[c].Type)
+		t := s.typeOf(c)
+		frame.Columns[c].Type = t
+		var plain []string
+		if !s.isDeclared(c) && t.Kind != showtable.KindString {
+			plain = s.plainCells(c)
+		}
+		for r, row := range s.rows {
+			text, present := row[c].(string)
+			var err error
+			switch {
+			case !present:
+			case s.isDeclared(c):
+				frame.Rows[r][c], err = s.notation.ParseValue(t, text)
+			case plain != nil:
+				frame.Rows[r][c], err = showtable.ParseValue(t, plain[r])
+			default:
+				frame.Rows[r][c] = text
+			}
+			if err != nil {
+				return nil, fmt.Errorf("row %d: %w (column %s)", r+1, err, name)
+			}
 		}
 	}
-	return frame
+	return frame, nil
 }
 
 func (s *sheet) typeOf(column int) showtable.Type {
-	if column < len(s.texts) && s.texts[column] {
-		return showtable.Type{}
+	if s.isDeclared(column) {
+		return *s.declared[column]
 	}
-	cells, _ := s.cells(column)
-	return showtable.InferType(cells)
+	return showtable.InferType(s.plainCells(column))
 }
 
-// replace reads a column's cells as a type that is known to fit them.
-func (s *sheet) replace(column int, cells []string, t showtable.Type) {
+// plainCells returns a column's text as inference takes it: with "null" for an empty cell, and numbers spelled plainly.
+func (s *sheet) plainCells(column int) []string {
+	cells := make([]string, len(s.rows))
 	for r, row := range s.rows {
-		if row[column] != nil {
-			row[column], _ = showtable.ParseValue(t, cells[r])
-		}
-	}
-}
-
-var (
-	commaNumber = lazyregexp.New(`^-?(0|[1-9]\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d+([eE][+-]?\d+)?)?$`)
-	thousands   = lazyregexp.New(`^-?[1-9]\d{0,2},\d{3}$`)
-	toPoint     = strings.NewReplacer(".", "", ",", ".")
-)
-
-// cells returns a column's text as inference takes it, and whether decimal commas were turned to points.
-func (s *sheet) cells(column int) (cells []string, converted bool) {
-	cells = make([]string, len(s.rows))
-	numbers, certain := true, false
-	for r, row := range s.rows {
-		text, _ := row[column].(string)
-		if cells[r] = text; text == "" {
+		cells[r], _ = row[column].(string)
+		if cells[r] == "" {
 			cells[r] = "null"
-		} else if numbers = numbers && commaNumber().MatchString(text); numbers && strings.Contains(text, ",") {
-			certain = certain || s.commaDecimals || !thousands().MatchString(text)
 		}
 	}
-	if s.texts != nil || !numbers || !certain {
-		return cells, false
+	respellSpecials(cells)
+	if !s.printed {
+		respellSeparators(cells, s.commaDecimals)
 	}
-	for r := range cells {
-		cells[r] = toPoint.Replace(cells[r])
-	}
-	return cells, true
+	return cells
 }

@@ -7,55 +7,76 @@ import (
 	"slices"
 	"strings"
 
-	"showtable/internal/lazyregexp"
 	"showtable/showtable"
 )
 
-// A foundTable is a table in a data file or in pasted text.
-type foundTable struct {
-	table    *showtable.Table
-	markdown *sheet
-}
-
-func findTable(text string) (*foundTable, error) {
-	if tables := showtable.ParseOutput(text); len(tables) > 1 {
+// findTable reads the one table in a data file or in pasted text, or returns nil.
+func findTable(text string) (*Data, error) {
+	tables := showtable.ParseOutput(text)
+	if len(tables) > 1 {
 		return nil, fmt.Errorf("the text holds %d tables; give one, or its PATH:LINE", len(tables))
-	} else if len(tables) == 1 {
-		return &foundTable{table: tables[0]}, tables[0].CheckSize()
+	}
+	if len(tables) == 1 {
+		return OpenTable(tables[0])
+	}
+	start := strings.TrimSpace(text)
+	t, err := showtable.Parse(text)
+	if err == nil && t.TypeRow() >= 0 && (start[0] == '|' || start[0] == '+') {
+		return OpenTable(t)
 	}
 	if s, err := readMarkdown(text); s != nil || err != nil {
-		return &foundTable{markdown: s}, err
+		return fromSheet(s, err)
 	}
-	if start := strings.TrimSpace(text); start[0] != '|' && !strings.HasPrefix(start, "+-") {
+	if start[0] != '|' && showtable.Opener(strings.SplitN(start, "\n", 2)[0]) != 0 || start[0] == '-' {
 		return nil, nil
 	}
-	t, err := showtable.Parse(text)
-	return &foundTable{table: t}, err
-}
-
-func fromFoundTable(found *foundTable, err error) (*showtable.Frame, *sheet, error) {
 	if err != nil {
-		return nil, nil, err
-	} else if found.markdown != nil {
-		return nil, found.markdown, nil
+		return nil, err
 	}
-	return readTable(found.table)
+	return OpenTable(t)
 }
 
-// FromTable returns a table's data, in the types of its type row or else in inferred ones.
+// OpenTable returns what a table holds.
+func OpenTable(t *showtable.Table) (*Data, error) {
+	if err := t.CheckSize(); err != nil {
+		return nil, err
+	}
+	if t.TypeRow() >= 0 {
+		frame, err := t.Frame(showtable.FrameOptions{})
+		return &Data{frame: frame}, err
+	}
+	shown, err := t.Shown()
+	if err != nil {
+		return nil, err
+	}
+	return fromShown(shown), nil
+}
+
+// FromTable returns a table's data, in the types of its type line or else in inferred ones.
 func FromTable(t *showtable.Table) (*showtable.Frame, error) {
-	frame, s, err := readTable(t)
-	if s != nil && err == nil {
-		return s.infer(), nil
+	d, err := OpenTable(t)
+	if err != nil {
+		return nil, err
 	}
-	return frame, err
+	return d.Frame()
 }
 
-// InferredTypes returns the type that each column's cells suggest. In a table with a type row, a blank entry is a string.
+func fromShown(shown *showtable.Shown) *Data {
+	d := &Data{Shown: shown}
+	names, rows := shown.Texts()
+	d.sheet = newPrintedSheet(shown.Notation, names, shown.Types, rows)
+	if err := shown.CheckDigits(); err != nil {
+		d.Notes = []string{err.Error()}
+	}
+	return d
+}
+
+// InferredTypes returns each column's type by an engine's type line, or else by its cells.
+// In a table with a type row they are all strings, which is what a blank entry means.
 func InferredTypes(t *showtable.Table) []showtable.Type {
 	types := make([]showtable.Type, len(t.Names()))
-	if !t.Fixture || t.TypeNames() == nil {
-		s := sheetOf(t)
+	if t.TypeRow() < 0 {
+		s := newPrintedSheet(t.Notation(), t.Names(), t.TypeNames(), t.Cells())
 		for c := range types {
 			types[c] = s.typeOf(c)
 		}
@@ -63,49 +84,30 @@ func InferredTypes(t *showtable.Table) []showtable.Type {
 	return types
 }
 
-func readTable(t *showtable.Table) (*showtable.Frame, *sheet, error) {
-	if t.Fixture && t.TypeNames() != nil {
-		frame, err := t.Frame(showtable.FrameOptions{})
-		return frame, nil, err
-	}
-	// Reading every cell as a string finds the rows that have the wrong number of them.
-	if _, err := t.Frame(showtable.FrameOptions{}); err != nil {
-		return nil, nil, err
-	}
-	return nil, sheetOf(t), nil
-}
-
 // Nulls returns a test of whether a cell of the table is null.
-func Nulls(t *showtable.Table) func(cell string) bool {
-	blankIsNull := t.Dialect() == "arrow" && !t.Fixture
-	typed := t.Fixture && t.TypeNames() != nil
-	return func(cell string) bool {
-		return cell == "null" || cell == "NULL" || cell == "<NULL>" && !typed || cell == "" && blankIsNull
-	}
-}
+func Nulls(t *showtable.Table) func(cell string) bool { return t.Notation().IsNull }
 
-var engineText = lazyregexp.New(`^(str|varchar|cat|enum)\b`)
-
-func sheetOf(t *showtable.Table) *sheet {
-	s := &sheet{names: t.Names()}
-	s.texts = make([]bool, len(s.names))
-	for c, name := range t.TypeNames() {
-		if c < len(s.texts) {
-			s.texts[c] = engineText().MatchString(name)
+// newPrintedSheet passes over the rows that have the wrong number of cells.
+func newPrintedSheet(n showtable.Notation, names, entries []string, rows [][]string) *sheet {
+	s := &sheet{names: names, notation: n, printed: true, declared: make([]*showtable.Type, len(names))}
+	for c, entry := range entries[:min(len(entries), len(names))] {
+		if t, _, err := n.ParseType(entry); err == nil {
+			s.declared[c] = &t
 		}
 	}
-	isNull := Nulls(t)
-	for _, cells := range t.Cells() {
-		if len(cells) != len(s.names) {
+	for _, cells := range rows {
+		if len(cells) != len(names) {
 			continue
 		}
 		row := make([]any, len(cells))
 		for c, cell := range cells {
-			if isNull(cell) {
+			if n.IsNull(cell) {
 				continue
 			}
 			row[c] = cell
-			s.texts[c] = s.texts[c] || cell == ""
+			if cell == "" && s.declared[c] == nil {
+				s.declared[c] = new(showtable.Type) // Only a string prints as nothing.
+			}
 		}
 		s.rows = append(s.rows, row)
 	}
@@ -121,7 +123,8 @@ func writeShow(w io.Writer, frame *showtable.Frame) error {
 	for c, column := range columns {
 		names[c], types[c] = column.Name, column.Type.String()
 	}
-	if c := slices.IndexFunc(names, func(n string) bool { return n != showtable.Trim(n) || strings.ContainsAny(n, "\r\n") }); c >= 0 {
+	c := slices.IndexFunc(names, func(n string) bool { return n != showtable.Trim(n) || strings.ContainsAny(n, "\r\n") })
+	if c >= 0 {
 		return fmt.Errorf("a header cannot spell the column name %q; rename the column", names[c])
 	}
 	lines, err := showtable.NewDraft(names, types, cells).Render()

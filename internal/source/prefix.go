@@ -157,7 +157,12 @@ func headerOpener(lines []line) int {
 		return -1
 	}
 	from, ok := afterPrefix(lines[1].text, marksOf(text[:at]))
-	if next := trimLeft(lines[1].text[from:]); ok && (strings.HasPrefix(next, "[") || strings.HasPrefix(next, "+-")) {
+	next := trimLeft(lines[1].text[from:])
+	if ok && (strings.HasPrefix(next, "[") || strings.HasPrefix(next, "+-")) {
+		return at
+	}
+	// In Markdown style, a row of types stands between the header and the rule.
+	if ok && len(lines) > 2 && strings.Contains(lines[2].text, "-") && strings.Trim(lines[2].text, "|-: \t") == "" {
 		return at
 	}
 	return -1

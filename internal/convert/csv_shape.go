@@ -1,0 +1,93 @@
+package convert
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"showtable/internal/plural"
+	"showtable/showtable"
+)
+
+// dropGroupLine takes the second record for the header, where the first only names groups of columns:
+//
+//	Place,,Rain,
+//	town,county,mm,days
+func dropGroupLine(records []record) (_ []record, note string) {
+	if len(records) < 3 || !namesGroups(records[0], records[1]) {
+		return records, ""
+	}
+	first, second := records[0].line, records[1].line
+	if !hasGap(records[0], records[1]) || !standsOverValues(records[1], records[2:]) {
+		return records, fmt.Sprintf("line %d is read as the header; if it names groups of the columns on line %d, delete it", first, second)
+	}
+	return records[1:], fmt.Sprintf("line %d names groups of columns, so line %d is read as the header", first, second)
+}
+
+// namesGroups reports whether a line leaves out or repeats names, over a line of different words.
+func namesGroups(line, next record) bool {
+	seen := map[any]bool{}
+	for _, field := range next.fields[:next.width()] {
+		text, _ := field.(string)
+		if text == "" || seen[field] || showtable.InferType([]string{text}).Kind != showtable.KindString {
+			return false
+		}
+		seen[field] = true
+	}
+	repeats := len(slices.Compact(slices.Clone(line.fields[:line.width()]))) < line.width()
+	return next.width() >= line.width() && (repeats || hasGap(line, next))
+}
+
+// hasGap reports whether a line has an empty field after a name, and over a field of the next line.
+func hasGap(line, next record) bool {
+	fields := line.fields[:min(next.width(), len(line.fields))]
+	named := slices.IndexFunc(fields, func(field any) bool { return field != nil })
+	return named >= 0 && slices.Contains(fields[named:], nil)
+}
+
+// standsOverValues reports whether some column under a line of words holds only numbers, dates or booleans.
+func standsOverValues(line record, below []record) bool {
+	s := &sheet{rows: rowsOf(below[:min(len(below), sampleRecords)], line.width())}
+	for c := range line.width() {
+		if s.typeOf(c).Kind != showtable.KindString {
+			return true
+		}
+	}
+	return false
+}
+
+// dropEmptyEnd drops the rows of bare delimiters that a spreadsheet saves under its data.
+func dropEmptyEnd(records []record) (_ []record, note string) {
+	end := len(records)
+	for end > 1 && records[end-1].filled() == 0 {
+		end--
+	}
+	if end == len(records) {
+		return records, ""
+	}
+	return records[:end], fmt.Sprintf("left out %s at the end, from line %d", plural.Of(len(records)-end, "empty row"), records[end].line)
+}
+
+// endsInNulls reports whether a CSV ends as csvWriter ends one whose last row is all null: with no line break.
+func endsInNulls(text string) bool {
+	return strings.HasSuffix(text, ",") && !strings.HasSuffix(strings.TrimRight(text, ","), "\r\n")
+}
+
+// noteDoubts names what is kept as it is, and may have been meant otherwise.
+func (s *sheet) noteDoubts(body []record) {
+	empty := slices.IndexFunc(body, func(r record) bool { return r.filled() == 0 })
+	if empty >= 0 {
+		s.note(fmt.Sprintf("line %d is empty, and is read as a row of nulls", body[empty].line))
+	}
+	for c, name := range s.names {
+		if point, comma := numberStyles(s.plainCells(c)); point && comma {
+			s.note(fmt.Sprintf("column %.80s is read as text, since its commas may mark thousands or decimals", name))
+		}
+	}
+}
+
+func (s *sheet) note(text string) {
+	if text != "" {
+		s.notes = append(s.notes, text)
+	}
+}
