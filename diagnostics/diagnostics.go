@@ -67,11 +67,12 @@ type Fix struct {
 // A rule returns its findings on one table, without their severity.
 type rule func(*source.Table) []Finding
 
-// shapeRules come first. While one of them finds an error, the table is taken
-// to be half typed, and the other rules would only repeat the complaint.
+// While one of the shapeRules finds an error, the table is taken to be half typed. Only
+// halfTypedRules then follow, since the other rules would repeat the complaint.
 var (
-	shapeRules = []rule{checkTypeRow, checkCellCounts}
-	rules      = []rule{checkBorders, checkAlignment, checkTypesAndValues}
+	shapeRules     = []rule{checkTypeRow, checkCellCounts}
+	halfTypedRules = []rule{checkAlignment}
+	rules          = []rule{checkBorders, checkAlignment, checkTypesAndValues}
 )
 
 // Check returns the file's findings in the order of their positions.
@@ -96,22 +97,28 @@ func (c *Checker) Check(f *source.File, severities map[string]Severity) []Findin
 	c.sound = make(map[judged]bool, len(f.Tables))
 	for _, t := range f.Tables {
 		key := judged{t.Table, t.Reader}
-		if c.sound[key] = wasSound[key]; t.Ignored || wasSound[key] {
+		c.sound[key] = wasSound[key]
+		if t.Ignored || wasSound[key] {
 			continue
 		}
-		found := apply(shapeRules, t)
-		if len(found) == 0 {
-			found = apply(rules, t)
-		}
+		found := checkTable(t)
 		c.sound[key] = len(found) == 0
 		for _, finding := range found {
-			if finding.Severity = SeverityOf(finding.Code, severities); finding.Severity != Off {
+			finding.Severity = SeverityOf(finding.Code, severities)
+			if finding.Severity != Off {
 				findings = append(findings, finding)
 			}
 		}
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(a.Start, b.Start) })
 	return findings
+}
+
+func checkTable(t *source.Table) []Finding {
+	if found := apply(shapeRules, t); len(found) > 0 {
+		return append(found, apply(halfTypedRules, t)...)
+	}
+	return apply(rules, t)
 }
 
 func apply(rules []rule, t *source.Table) (findings []Finding) {

@@ -20,6 +20,7 @@ var (
 
 // Aligned reports whether the table lines up under some width rule. A table
 // with a broken line counts as aligned: what it should look like is unknown.
+// The exception is a fixture's row with too few cells, which is passed over.
 func (t *Table) Aligned() bool {
 	if t.family == vertical {
 		return len(t.layOutVertical(false)) == 0
@@ -36,11 +37,16 @@ func (t *Table) Aligned() bool {
 
 func (t *Table) broken() bool {
 	for i := range t.Lines {
-		if t.Lines[i].Broken {
+		if l := &t.Lines[i]; l.Broken && !t.isShortRow(l) {
 			return true
 		}
 	}
 	return t.OpenColumn() != "" || len(t.LostRows()) > 0
+}
+
+// isShortRow reports whether a line is a fixture's row that is still being typed.
+func (t *Table) isShortRow(l *Line) bool {
+	return t.Fixture && l.Role == Row && len(l.Cells) < t.columns
 }
 
 func (t *Table) alignedBy(r ruler) bool {
