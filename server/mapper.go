@@ -92,7 +92,8 @@ func (m mapper) offset(p protocol.Position) int {
 	start, end := m.lines[p.Line], m.lineEnd(int(p.Line))
 	left := int64(p.Character)
 	for i, r := range m.text[start:end] {
-		if left -= int64(utf16.RuneLen(r)); left < 0 {
+		left -= int64(utf16.RuneLen(r))
+		if left < 0 {
 			return start + i
 		}
 	}

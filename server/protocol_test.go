@@ -168,12 +168,13 @@ func TestNoPositionIsFatal(t *testing.T) {
 	for line := range uint32(strings.Count(text, "\n") + 2) {
 		for _, character := range []uint32{0, 1, 2, 4, 7, 11, 1<<32 - 1} {
 			at := protocol.Range{Start: protocol.Position{Line: line, Character: character}}
-			if at.End = at.Start; character == 7 {
+			at.End = at.Start
+			if character == 7 {
 				at.End = protocol.Position{} // backwards
 			}
 			params := object{"textDocument": object{"uri": u}, "position": at.Start, "range": at, "newName": "x", "context": object{"diagnostics": []any{}}}
 			for name := range methods {
-				if strings.HasPrefix(name, "textDocument/") && !strings.Contains(name, "/did") || name == "showtable/spans" {
+				if strings.HasPrefix(name, "textDocument/") && !strings.Contains(name, "/did") || strings.HasPrefix(name, "showtable/") {
 					_, _ = try[any](e, name, params)
 				}
 			}

@@ -24,9 +24,10 @@ func fenced(text string) string {
 // clip cuts text to a number of characters.
 func clip(text string, limit int) string {
 	for i := range text {
-		if limit--; limit < 0 {
+		if limit == 0 {
 			return text[:i] + "…"
 		}
+		limit--
 	}
 	return text
 }

@@ -209,7 +209,8 @@ func (w *watcher) report(problems []error) {
 		if problem == nil || told[problem.Error()] {
 			continue
 		}
-		if told[problem.Error()] = true; !w.told[problem.Error()] {
+		told[problem.Error()] = true
+		if !w.told[problem.Error()] {
 			w.warn(problem.Error())
 		}
 	}

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { WillSaveTextDocumentWaitUntilRequest } from "vscode-languageclient/node";
-import { alignsOnSave, type Server } from "./server";
+import type { Server } from "./server";
+import { alignsOnSave } from "./settings";
 
 /** A notebook's cells get no will-save event of their own, so this asks the server for each. */
 export function registerNotebookSave(server: Server): vscode.Disposable {

@@ -6,29 +6,15 @@ import * as vscode from "vscode";
 import { LanguageClient, RevealOutputChannelOn, State } from "vscode-languageclient/node";
 import { keepHostFolding } from "./folding";
 import { type PendingDiff, pendingNotification } from "./protocol";
+import { alignsOnSave } from "./settings";
 
-const languages = [
-  "python",
-  "scala",
-  "java",
-  "kotlin",
-  "rust",
-  "go",
-  "sql",
-  "markdown",
-  "mdx",
-  "asciidoc",
-  "restructuredtext",
-  "plaintext",
-];
-
-// VS Code has no Scala or Kotlin grammar of its own, so such files arrive as plaintext.
-const selector = ["file", "untitled", "vscode-notebook-cell"].flatMap((scheme) =>
-  languages.map((language) => ({ scheme, language })),
-);
-
-export function alignsOnSave(document: vscode.TextDocument): boolean {
-  return vscode.workspace.getConfiguration("showtable", document).get("alignOnSave", true);
+/** The documents that the server is told about: those of the languages that activate the extension. */
+function selectorOf({ extension }: vscode.ExtensionContext): { scheme: string; language: string }[] {
+  const events: string[] = extension.packageJSON.activationEvents;
+  const languages = events.flatMap((event) => event.match(/^onLanguage:(.+)/)?.[1] ?? []);
+  return ["file", "untitled", "vscode-notebook-cell"].flatMap((scheme) =>
+    languages.map((language) => ({ scheme, language })),
+  );
 }
 
 /** Finds the binary, and keeps one language client running on it. */
@@ -42,10 +28,12 @@ export class Server {
   pending: PendingDiff[] = [];
   // The server watches the projects it knows; this finds the first capture of one it does not.
   private readonly watcher = vscode.workspace.createFileSystemWatcher("**/.showtable/*.json");
+  private readonly selector: ReturnType<typeof selectorOf>;
   private current: LanguageClient | undefined;
   private restarting = Promise.resolve();
 
   constructor(private readonly context: vscode.ExtensionContext) {
+    this.selector = selectorOf(context);
     context.subscriptions.push(
       this.log,
       this.watcher,
@@ -64,7 +52,7 @@ export class Server {
 
   /** The running client, if the document is one that it is told about. */
   clientFor(document: vscode.TextDocument): LanguageClient | undefined {
-    return vscode.languages.match(selector, document) > 0 ? this.client : undefined;
+    return vscode.languages.match(this.selector, document) > 0 ? this.client : undefined;
   }
 
   pendingIn(file: vscode.Uri): PendingDiff[] {
@@ -111,7 +99,7 @@ export class Server {
       "showtable",
       { command, args: ["lsp"] },
       {
-        documentSelector: selector,
+        documentSelector: this.selector,
         initializationOptions: { extension: true, reviews: true, runsTests: vscode.workspace.isTrusted },
         outputChannel: this.log,
         traceOutputChannel: this.traceChannel(),

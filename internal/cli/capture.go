@@ -37,7 +37,8 @@ func newCaptureCommand() *cobra.Command {
 			report, unsaved := log.Record(false)
 			printCaptured(cmd.OutOrStdout(), report)
 			found := len(report.Captures)+len(report.Notes) > 0
-			if err = errors.Join(err, unsaved); err == nil && !found && report.Cleared+report.Updated == 0 {
+			err = errors.Join(err, unsaved)
+			if err == nil && !found && report.Cleared+report.Updated == 0 {
 				fmt.Fprintln(cmd.OutOrStdout(), "showtable: no failed comparison of tables in the log")
 			}
 			return outcome(err, found)

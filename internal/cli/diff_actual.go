@@ -27,7 +27,8 @@ func pendingFromData(cmd *cobra.Command, args []string, actual string) (path str
 	if line == 0 {
 		return "", nil, errors.New("--actual needs one PATH:LINE of a table; showtable list names them")
 	}
-	if path, err = filepath.Abs(path); err != nil {
+	path, err = filepath.Abs(path)
+	if err != nil {
 		return "", nil, err
 	}
 	f, err := origin.Read(path)

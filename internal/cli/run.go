@@ -51,7 +51,8 @@ func runTests(cmd *cobra.Command, args []string) error {
 	// Trouble in capturing never changes the outcome of the tests.
 	report, unsaved := log.Record(state.Success())
 	printCaptured(cmd.ErrOrStderr(), report)
-	if err = errors.Join(err, unsaved); err != nil {
+	err = errors.Join(err, unsaved)
+	if err != nil {
 		fmt.Fprintln(cmd.ErrOrStderr(), "showtable:", terminal.SafeLines(err.Error()))
 	}
 	if state.Success() {

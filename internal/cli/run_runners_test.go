@@ -88,7 +88,8 @@ func TestRealRunners(t *testing.T) {
 				_, summary, _ = p.run(c)
 				p.acceptAll(c, summary)
 			}
-			if log, _, status = p.run(c); status != 0 {
+			log, _, status = p.run(c)
+			if status != 0 {
 				t.Fatalf("the tests still fail after accept:\n%s", log)
 			}
 			p.checkAccepted(c, *recordRunners)
