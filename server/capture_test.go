@@ -35,7 +35,7 @@ func (e *editor) fail(name string, r capture.Result) {
 	check(e.t, err)
 	r.Frame, err = actual.Frame(showtable.FrameOptions{})
 	check(e.t, err)
-	_, err = capture.Fail(e.salesUse(name), r)
+	_, err = new(capture.Recorder).Fail(e.salesUse(name), r)
 	check(e.t, err)
 }
 
@@ -78,7 +78,7 @@ func TestACaptureAppearsAndAPassClearsIt(t *testing.T) {
 	})
 	same(t, e.awaitDiffs(1)[0].Tests[0], "test_sales")
 
-	check(t, capture.Pass(e.salesUse("tests/test sales é.py")))
+	check(t, new(capture.Recorder).Pass(e.salesUse("tests/test sales é.py")))
 	e.awaitDiagnostics(u, 0)
 	e.awaitDiffs(0)
 }

@@ -6,14 +6,17 @@ LICENCES := build/THIRD_PARTY_LICENSES.txt
 PRETTIER := tools/bench/node_modules/.bin/prettier
 FUZZTIME ?= 2m
 
-.PHONY: bench bench-cli bench-compare fuzz dist
+.PHONY: bench bench-cli bench-compare bench-captures fuzz dist
 
 # make bench TREE=path/to/sources
-bench: bench-cli bench-compare bench-server bench-python
+bench: bench-cli bench-compare bench-captures bench-server bench-python
 
 bench-cli: build .venv/requirements $(PRETTIER)
 	@sh tools/need.sh rg:ripgrep time:time
 	$(call activate,.venv) python tools/bench/bench.py bin/showtable $(PRETTIER) $(if $(TREE),"$(TREE)")
+
+bench-captures: build .venv/requirements
+	$(call activate,.venv) python tools/bench/captures.py bin/showtable $(LAYOUTS)
 
 bench-compare:
 	go test ./internal/compare -run='^$$' -bench=. -benchmem

@@ -93,7 +93,7 @@ func fail(r *request) (reply, error) {
 	if held.expected.whole != held.expected.written {
 		held.expected.narrow(&held.result, held.closed)
 	}
-	c, err := capture.Fail(r.Use.Use, held.result)
+	c, err := r.session.recorder.Fail(r.Use.Use, held.result)
 	if err != nil {
 		return reply{}, err
 	}

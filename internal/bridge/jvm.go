@@ -89,7 +89,7 @@ func (r *request) captureNote() string {
 	var saved reply
 	if r.Table != nil {
 		r.addConstants()
-		r.Refusal = r.session.sources.inputRefusal(r.Use.Use)
+		r.Refusal = r.session.inputRefusal(r.Use.Use)
 		saved, err = fail(r)
 	}
 	if err != nil && r.Use.Home == "" && r.Table != nil {

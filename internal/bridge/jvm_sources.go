@@ -215,8 +215,8 @@ func (s *sources) hadCaptures(home string) bool {
 }
 
 // inputRefusal keeps accept from changing a table from which the assertion's actual side was computed.
-func (s *sources) inputRefusal(u capture.Use) string {
-	file, t, err := capture.Locate(u)
+func (s *session) inputRefusal(u capture.Use) string {
+	file, t, err := s.recorder.Locate(u)
 	if err != nil {
 		return ""
 	}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"showtable/internal/capture"
 	"showtable/internal/terminal"
 	"showtable/showtable"
 )
@@ -223,7 +222,7 @@ func (r *request) placed(err error) error {
 		if r.Stack != nil {
 			r.addConstants()
 		}
-		if file, t, lost := capture.Locate(r.Use.Use); lost == nil && len(t.Lines) == len(parsed.Lines) {
+		if file, t, lost := r.session.recorder.Locate(r.Use.Use); lost == nil && len(t.Lines) == len(parsed.Lines) {
 			at := 0
 			if cells := t.Lines[fault.Line].Cells; fault.Cell >= 0 && fault.Cell < len(cells) {
 				at = cells[fault.Cell].Start

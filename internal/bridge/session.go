@@ -14,9 +14,10 @@ import (
 
 // A session is what the process remembers between requests.
 type session struct {
-	held    map[int]failure
-	uses    *uses
-	sources *sources
+	held     map[int]failure
+	uses     *uses
+	sources  *sources
+	recorder *capture.Recorder
 
 	// An assertion may ask for a table's columns, and then compare with it.
 	lastText  string
@@ -24,7 +25,8 @@ type session struct {
 }
 
 func newSession() *session {
-	return &session{held: map[int]failure{}, uses: newUses(), sources: newSources(0)}
+	recorder := new(capture.Recorder)
+	return &session{held: map[int]failure{}, uses: newUses(recorder), sources: newSources(0), recorder: recorder}
 }
 
 func (s *session) parse(text string) (*showtable.Table, error) {
@@ -52,9 +54,9 @@ func capturedReply(captures ...*capture.Capture) (answer reply) {
 	return answer
 }
 
-func failDoctest(r *request) (reply, error) { return r.failText(capture.FailDoctest) }
+func failDoctest(r *request) (reply, error) { return r.failText(r.session.recorder.FailDoctest) }
 
-func failEqual(r *request) (reply, error) { return r.failText(capture.FailEqual) }
+func failEqual(r *request) (reply, error) { return r.failText(r.session.recorder.FailEqual) }
 
 // failText is quiet about texts that are no table, which are not our business.
 func (r *request) failText(record func(capture.Use, string) ([]*capture.Capture, error)) (reply, error) {
@@ -74,14 +76,14 @@ func clearTest(r *request) (reply, error) {
 	for _, place := range r.Use.Places {
 		files = append(files, place.Path)
 	}
-	return reply{}, capture.Clear(r.Use.Test, r.Use.Home, files)
+	return reply{}, r.session.recorder.Clear(r.Use.Test, r.Use.Home, files)
 }
 
 // finish ends a test run: it records the passes, accepts if asked to, and
 // describes the tables that the run captured.
 func finish(r *request) (reply, error) {
 	var lines, files []string
-	if err := capture.Vouch(r.Passes); err != nil && len(r.Captured) > 0 {
+	if err := r.session.recorder.Vouch(r.Passes); err != nil && len(r.Captured) > 0 {
 		lines, r.Accept = append(lines, "cannot record which tests passed: "+err.Error()), false
 	}
 	for _, c := range r.Captured {

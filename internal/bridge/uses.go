@@ -25,6 +25,7 @@ func (u use) testName() testName { return testName{u.Test, u.Home} }
 // table, but a test may use the table many times: in a loop, in subtests, or for
 // each of its parameters. The capture may be accepted only if all those agree.
 type uses struct {
+	recorder *capture.Recorder
 	failures map[failedTable]*capture.Capture
 	failing  map[string]bool             // by the table's text
 	passes   map[string]map[passSite]use // likewise
@@ -42,8 +43,8 @@ type passSite struct {
 	nearest, furthest capture.Place
 }
 
-func newUses() *uses {
-	return &uses{failures: map[failedTable]*capture.Capture{}, failing: map[string]bool{}, passes: map[string]map[passSite]use{}}
+func newUses(recorder *capture.Recorder) *uses {
+	return &uses{recorder: recorder, failures: map[failedTable]*capture.Capture{}, failing: map[string]bool{}, passes: map[string]map[passSite]use{}}
 }
 
 // failed holds the captures that a use has just saved against the earlier uses of their tables.
@@ -70,7 +71,7 @@ func (all *uses) failed(u use, captures ...*capture.Capture) error {
 		}
 		passes = append(passes, pass.Use)
 	}
-	return errors.Join(append(problems, capture.Vouch(passes))...)
+	return errors.Join(append(problems, all.recorder.Vouch(passes))...)
 }
 
 // conflict says why accepting the later capture would not mend the earlier failure.
@@ -109,17 +110,17 @@ func samePrecision(a, b compare.Options) bool {
 func (all *uses) passed(u use) error {
 	all.remember(u)
 	if !all.failing[u.Text] {
-		return capture.Pass(u.Use)
+		return all.recorder.Pass(u.Use)
 	}
-	file, t, err := capture.Locate(u.Use)
+	file, t, err := all.recorder.Locate(u.Use)
 	if err != nil {
 		return nil // Then no capture is of this table.
 	}
 	line, _ := file.Position(t.Start)
 	if all.failures[failedTable{u.testName(), u.Attempt, file.Path, line}] == nil {
-		err = capture.Pass(u.Use)
+		err = all.recorder.Pass(u.Use)
 	}
-	return errors.Join(err, capture.Vouch([]capture.Use{u.Use}))
+	return errors.Join(err, all.recorder.Vouch([]capture.Use{u.Use}))
 }
 
 // remember keeps only a pass's running lines. The files to look in are many, and a failure will name the one.

@@ -2,7 +2,7 @@ package capture
 
 import (
 	"slices"
-	"sync/atomic"
+	"sort"
 
 	"showtable/internal/origin"
 	"showtable/internal/source"
@@ -15,9 +15,11 @@ type Anchor struct {
 	Columns     []string `json:"columns"`
 	// Scope names the enclosing class, function or test.
 	Scope string `json:"scope"`
-	// Siblings are the tables of that scope, of which this is number Ordinal.
+	// Ordinal is the table's index among those of that scope.
+	Ordinal int `json:"ordinal"`
+	// Siblings are the scope's tables. If Beyond is set, they are only the nearest.
 	Siblings []Sibling `json:"siblings"`
-	Ordinal  int       `json:"ordinal"`
+	Beyond   *Beyond   `json:"beyond,omitempty"`
 	// Unique is set when no other table in the file had the same content.
 	Unique bool `json:"unique"`
 }
@@ -26,6 +28,40 @@ type Anchor struct {
 type Sibling struct {
 	Content string `json:"content"`
 	LeadIn  string `json:"lead_in"`
+}
+
+// neighbours is how many tables on each side of its own an anchor lists, in a scope with more than fit.
+const neighbours = 3
+
+// Beyond counts the tables of a scope that an anchor does not list, so that
+// a capture's size does not grow with its scope. A pair is before and after those listed.
+type Beyond struct {
+	Tables [2]int `json:"tables"`
+	// These count the ones with the anchor's own content and lead-in, with its content, and with its lead-in.
+	Twins   [2]int `json:"twins"`
+	Content [2]int `json:"content"`
+	LeadIn  [2]int `json:"lead_in"`
+	// Copies counts the twins of each listed sibling.
+	Copies []int `json:"copies"`
+}
+
+func (a *Anchor) beyond() Beyond {
+	if a.Beyond == nil {
+		return Beyond{Copies: make([]int, len(a.Siblings))}
+	}
+	return *a.Beyond
+}
+
+// first returns the ordinal of the first of Siblings.
+func (a *Anchor) first() int { return a.beyond().Tables[0] }
+
+func (a *Anchor) own() Sibling { return a.Siblings[a.Ordinal-a.first()] }
+
+func (a *Anchor) valid() bool {
+	b := a.beyond()
+	counts := slices.Concat(b.Tables[:], b.Twins[:], b.Content[:], b.LeadIn[:])
+	inRange := slices.Min(counts) >= 0 && slices.Max(counts) <= source.MaxFileSize
+	return inRange && len(b.Copies) == len(a.Siblings) && a.Ordinal >= a.first() && a.Ordinal-a.first() < len(a.Siblings)
 }
 
 // An index lists a file's tables in the terms of an Anchor.
@@ -39,32 +75,70 @@ type index struct {
 type scope struct {
 	tables   []*source.Table
 	siblings []Sibling
+	// ordinals has those of the tables that fit each pattern.
+	ordinals map[pattern][]int
 }
 
-// lastIndex spares a run with hundreds of failures in one file from indexing it for each.
-var lastIndex atomic.Pointer[index]
+// A pattern is a Sibling in which an empty digest stands for any.
+type pattern Sibling
 
-func indexOf(f *source.File) *index {
-	x := lastIndex.Load()
-	if x == nil || x.file != f {
-		x = newIndex(f)
-		lastIndex.Store(x)
-	}
-	return x
+func (p pattern) fits(s Sibling) bool {
+	return (p.Content == "" || p.Content == s.Content) && (p.LeadIn == "" || p.LeadIn == s.LeadIn)
 }
+
+func (s Sibling) sameContent() pattern { return pattern{Content: s.Content} }
+func (s Sibling) sameLeadIn() pattern  { return pattern{LeadIn: s.LeadIn} }
 
 func newIndex(f *source.File) *index {
 	x := &index{file: f, scopes: map[string]*scope{}, byContent: map[string][]*source.Table{}}
 	for _, t := range origin.Tables(f) {
 		name, described := t.Scope(), siblingOf(t)
 		if x.scopes[name] == nil {
-			x.scopes[name] = new(scope)
+			x.scopes[name] = &scope{ordinals: map[pattern][]int{}}
 		}
-		s := x.scopes[name]
-		s.tables, s.siblings = append(s.tables, t), append(s.siblings, described)
+		x.scopes[name].add(t, described)
 		x.byContent[described.Content] = append(x.byContent[described.Content], t)
 	}
 	return x
+}
+
+func (s *scope) add(t *source.Table, described Sibling) {
+	for _, p := range []pattern{pattern(described), described.sameContent(), described.sameLeadIn()} {
+		s.ordinals[p] = append(s.ordinals[p], len(s.tables))
+	}
+	s.tables = append(s.tables, t)
+	s.siblings = append(s.siblings, described)
+}
+
+// outside counts the tables that fit a pattern before and after a range of ordinals.
+func (s *scope) outside(p pattern, start, end int) [2]int {
+	all := s.ordinals[p]
+	return [2]int{sort.SearchInts(all, start), len(all) - sort.SearchInts(all, end)}
+}
+
+func (s *scope) copiesOutside(sibling Sibling, start, end int) int {
+	counts := s.outside(pattern(sibling), start, end)
+	return counts[0] + counts[1]
+}
+
+// around describes the scope as one of its tables sees it.
+func (s *scope) around(ordinal int) ([]Sibling, *Beyond) {
+	const listed = 2*neighbours + 1
+	if len(s.siblings) <= listed {
+		return s.siblings, nil
+	}
+	start := min(max(ordinal-neighbours, 0), len(s.siblings)-listed)
+	end, own := start+listed, s.siblings[ordinal]
+	b := &Beyond{
+		Tables:  [2]int{start, len(s.siblings) - end},
+		Twins:   s.outside(pattern(own), start, end),
+		Content: s.outside(own.sameContent(), start, end),
+		LeadIn:  s.outside(own.sameLeadIn(), start, end),
+	}
+	for _, sibling := range s.siblings[start:end] {
+		b.Copies = append(b.Copies, s.copiesOutside(sibling, start, end))
+	}
+	return s.siblings[start:end], b
 }
 
 func siblingOf(t *source.Table) Sibling {
@@ -77,125 +151,11 @@ func (x *index) anchor(t *source.Table) Anchor {
 	a := Anchor{Fingerprint: origin.Fingerprint(t), Scope: t.Scope(), Columns: []string{}}
 	s := x.scopes[a.Scope]
 	a.Line, _ = x.file.Position(t.Start)
-	a.Siblings = s.siblings
-	a.Ordinal = slices.IndexFunc(s.tables, func(other *source.Table) bool { return other.Start == t.Start })
+	a.Ordinal = sort.Search(len(s.tables), func(i int) bool { return s.tables[i].Start >= t.Start })
+	a.Siblings, a.Beyond = s.around(a.Ordinal)
 	a.Unique = len(x.byContent[digest(a.Fingerprint)]) == 1
 	if !origin.Empty(t) {
 		a.Columns = t.Names()
 	}
 	return a
-}
-
-// locate returns a capture's table, or nil unless it is certain.
-func (x *index) locate(c *Capture) *source.Table {
-	a := &c.Table
-	own := a.Siblings[a.Ordinal]
-	if s := x.scopes[a.Scope]; s != nil {
-		for _, i := range []int{s.inPlace(a), s.byContent(a), s.byLeadIn(a)} {
-			if i >= 0 && (s.siblings[i].Content == own.Content || c.resembles(s.tables[i])) {
-				return s.tables[i]
-			}
-		}
-		return nil
-	}
-	// The test was renamed.
-	if same := x.byContent[own.Content]; a.Unique && len(same) == 1 && a.Fingerprint != "" && siblingOf(same[0]) == own {
-		return same[0]
-	}
-	return nil
-}
-
-// inPlace finds a table, edited or not, in a scope whose tables are all where they were.
-func (s *scope) inPlace(a *Anchor) int {
-	if len(s.siblings) != len(a.Siblings) || s.siblings[a.Ordinal].LeadIn != a.Siblings[a.Ordinal].LeadIn {
-		return -1
-	}
-	left := map[Sibling]bool{}
-	for i, then := range a.Siblings {
-		if s.siblings[i] != then {
-			left[then] = true
-		}
-	}
-	// A table that left its place and shows up in another means that the order changed.
-	for i, now := range s.siblings {
-		if now != a.Siblings[i] && left[now] {
-			return -1
-		}
-	}
-	return a.Ordinal
-}
-
-// byContent finds an unchanged table that still has the same twins.
-func (s *scope) byContent(a *Anchor) int {
-	own := a.Siblings[a.Ordinal]
-	if i := corresponding(a, s, func(t Sibling) bool { return t == own }); i >= 0 {
-		return i
-	}
-	// Its variable was renamed. But if its lead-in is still there, that is its place.
-	if a.Fingerprint == "" || slices.ContainsFunc(s.siblings, func(t Sibling) bool { return t.LeadIn == own.LeadIn }) {
-		return -1
-	}
-	return corresponding(a, s, func(t Sibling) bool { return t.Content == own.Content })
-}
-
-// byLeadIn finds an edited table by code that leads up to no other.
-func (s *scope) byLeadIn(a *Anchor) int {
-	own := a.Siblings[a.Ordinal]
-	sameLeadIn := func(t Sibling) bool { return t.LeadIn == own.LeadIn }
-	if own.LeadIn == digest("") || len(positions(a.Siblings, sameLeadIn)) != 1 {
-		return -1
-	}
-	return corresponding(a, s, sameLeadIn)
-}
-
-// corresponding pairs the tables of a kind, then and now, if there are as many.
-func corresponding(a *Anchor, s *scope, ofKind func(Sibling) bool) int {
-	then, now := positions(a.Siblings, ofKind), positions(s.siblings, ofKind)
-	if len(then) != len(now) {
-		return -1
-	}
-	return now[slices.Index(then, a.Ordinal)]
-}
-
-func positions(siblings []Sibling, ofKind func(Sibling) bool) (found []int) {
-	for i, t := range siblings {
-		if ofKind(t) {
-			found = append(found, i)
-		}
-	}
-	return found
-}
-
-// resembles reports whether a table may be the capture's own after an edit: it
-// has most of the columns of the expected table, or of the actual one.
-func (c *Capture) resembles(t *source.Table) bool {
-	if origin.Empty(t) {
-		return true
-	}
-	now := t.Names()
-	for _, then := range [][]string{c.Table.Columns, c.actualNames()} {
-		shared := 0
-		for _, name := range then {
-			if slices.Contains(now, name) {
-				shared++
-			}
-		}
-		if shared > 0 && 2*shared >= min(len(then), len(now)) {
-			return true
-		}
-	}
-	return false
-}
-
-func (c *Capture) actualNames() (names []string) {
-	if c.Text != nil {
-		if t, err := c.Text.table(); err == nil {
-			return t.Names()
-		}
-	} else if c.Frame != nil {
-		for _, column := range c.Frame.Columns {
-			names = append(names, column.Name)
-		}
-	}
-	return names
 }

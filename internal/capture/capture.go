@@ -1,10 +1,10 @@
 // Package capture keeps the actual results of failed comparisons, shows how
 // they differ from the tables in the source, and turns them into edits.
 //
-// A failure is recorded once (Fail, FailDoctest, FailEqual, FromText), in a
-// Store at the root of its table's project. Resolve finds each capture's table
-// in a file as it is now, which may be an editor's buffer. Accept is the only
-// way from a capture to an edit, for the editor, the command line and pytest.
+// A failure is recorded once by a Recorder, in a Store at the root of its table's
+// project. Resolve finds each capture's table in a file as it is now, which may
+// be an editor's buffer. Accept is the only way from a capture to an edit, for
+// the editor, the command line and pytest.
 //
 // A capture file is untrusted. It can only change a table, inside its project.
 package capture
@@ -24,7 +24,8 @@ import (
 )
 
 const (
-	version = 1
+	// version is the newest format. A capture has the oldest one that can hold it.
+	version = 2
 	maxSize = 32 << 20
 	// A short value takes many times its size in memory.
 	maxValues = 1_000_000
@@ -146,9 +147,9 @@ func errOutside(path string) error { return fmt.Errorf("%q is outside the projec
 
 func (c *Capture) validate() error {
 	switch {
-	case c.Version != version:
+	case c.Version < 1:
 		return errors.New("it has no version")
-	case c.Table.Ordinal < 0 || c.Table.Ordinal >= len(c.Table.Siblings):
+	case !c.Table.valid():
 		return errors.New("its table is not among its siblings")
 	case !c.Passed && (c.Frame == nil) == (c.Text == nil):
 		return errors.New("it needs either a frame or a text")

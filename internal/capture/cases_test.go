@@ -74,10 +74,10 @@ func runCase(t *testing.T, files map[string]string) {
 	}
 	var failure error
 	if got, ok := files["got"]; ok {
-		_, failure = FailDoctest(input.Use, got)
+		_, failure = new(Recorder).FailDoctest(input.Use, got)
 	} else {
 		input.Frame = frameOf(t, files["actual"])
-		_, failure = Fail(input.Use, input.Result)
+		_, failure = new(Recorder).Fail(input.Use, input.Result)
 	}
 	for _, name := range sources {
 		want := files[name]

@@ -101,7 +101,7 @@ func acceptLines(t *testing.T, path, code string, lines []string) (string, error
 	if len(f.Tables) != 1 {
 		t.Fatalf("%d tables in\n%s", len(f.Tables), code)
 	}
-	c, err := newCapture(f, f.Tables[0], "test")
+	c, err := new(Recorder).newCapture(f, f.Tables[0], "test")
 	check(t, err)
 	c.Text = &Text{Lines: lines}
 	edits, outcomes := Accept(Resolve(f, []*Capture{c})...)

@@ -16,7 +16,7 @@ import (
 // FromData returns a capture, not yet saved, that holds data as a table's
 // actual result: show() text, CSV, JSON or Arrow. Name says where it came from.
 func FromData(f *source.File, t *source.Table, data []byte, name string) (*Capture, error) {
-	c, err := newCapture(f, t, filepath.Base(name))
+	c, err := new(Recorder).newCapture(f, t, filepath.Base(name))
 	if err != nil {
 		return nil, err
 	}

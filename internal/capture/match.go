@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 
 	"showtable/internal/compare"
 	"showtable/internal/origin"
@@ -13,7 +14,9 @@ import (
 
 // Texts is a failed comparison of two texts, of which a log may hold only a part.
 type Texts struct {
-	// Rebuild returns each way to read both sides whole, if one side starts with the table.
+	// Whole has each way to read both sides, if the log holds all of them.
+	Whole [][2]string
+	// Rebuild stands in for Whole. It completes both sides, given that one starts with a table.
 	Rebuild func(t *source.Table, side int) [][2]string
 	// Sorted is set when the runner may have sorted the rows of both sides.
 	Sorted bool
@@ -33,9 +36,7 @@ type fit struct {
 
 // FromTexts finds the tables that a comparison used among some files, and
 // returns a capture, not yet saved, for each that differs.
-func FromTexts(e *origin.Evidence, paths []string, texts Texts) ([]*Capture, error) {
-	var candidates []origin.Candidate
-	var fits []fit
+func (r *Recorder) FromTexts(e *origin.Evidence, paths []string, texts Texts) ([]*Capture, error) {
 	parsed := map[string]printed{}
 	parse := func(text string) printed {
 		if _, done := parsed[text]; !done {
@@ -43,29 +44,50 @@ func FromTexts(e *origin.Evidence, paths []string, texts Texts) ([]*Capture, err
 		}
 		return parsed[text]
 	}
-	for _, path := range paths {
-		f := e.Files.Get(path)
-		for i := 0; f != nil && i < len(f.Tables); i++ {
-			sides := [2]fit{texts.fit(f.Tables[i:], 0, parse), texts.fit(f.Tables[i:], 1, parse)}
-			for side, found := range sides {
-				// When only padding or a footer differs, the table's content fits both sides.
-				if found.tables != nil && (found.exact() || !sides[1-side].exact()) {
-					candidates = append(candidates, origin.Candidate{File: f, Table: f.Tables[i], Side: side})
-					fits = append(fits, found)
-				}
+	fits := map[*source.Table][2]fit{}
+	query := origin.Query{Paths: paths, Fingerprints: texts.fingerprints(parse)}
+	query.Sides = func(f *origin.File, t *source.Table) (sides []int) {
+		first := sort.Search(len(f.Tables), func(i int) bool { return f.Tables[i].Start >= t.Start })
+		both := [2]fit{texts.fit(f.Tables[first:], 0, parse), texts.fit(f.Tables[first:], 1, parse)}
+		for side, found := range both {
+			// When only padding or a footer differs, the table's content fits both sides.
+			if found.tables != nil && (found.exact() || !both[1-side].exact()) {
+				sides = append(sides, side)
+				fits[t] = both
 			}
 		}
+		return sides
 	}
-	i, err := e.Choose(candidates)
+	chosen, err := e.Find(query)
 	if err != nil {
 		return nil, err
 	}
-	return texts.captures(e, candidates[i].File.File, fits[i])
+	return r.captures(texts, e, chosen.File.File, fits[chosen.Table][chosen.Side])
+}
+
+// fingerprints returns those that the literal's first table may have, or nil for any.
+func (x Texts) fingerprints(parse func(string) printed) []string {
+	if x.Rebuild != nil || x.Sorted || x.Frames {
+		return nil
+	}
+	found := []string{}
+	for _, sides := range x.Whole {
+		for _, side := range sides {
+			if tables := parse(side).tables; tables != nil {
+				found = append(found, tables[0].Fingerprint())
+			}
+		}
+	}
+	return found
 }
 
 func (x Texts) fit(tables []*source.Table, side int, parse func(string) printed) (found fit) {
 	first := ""
-	for _, sides := range x.Rebuild(tables[0], side) {
+	readings := x.Whole
+	if x.Rebuild != nil {
+		readings = x.Rebuild(tables[0], side)
+	}
+	for _, sides := range readings {
 		expected := parse(sides[side])
 		n := len(expected.tables)
 		if n == 0 || n > len(tables) || !slices.EqualFunc(tables[:n], expected.tables, x.same) {
@@ -103,7 +125,7 @@ func (x Texts) same(t *source.Table, p *showtable.Table) bool {
 	return t.Fingerprint() == p.Fingerprint()
 }
 
-func (x Texts) captures(e *origin.Evidence, f *source.File, found fit) (captures []*Capture, err error) {
+func (r *Recorder) captures(x Texts, e *origin.Evidence, f *source.File, found fit) (captures []*Capture, err error) {
 	if found.rival {
 		return nil, errors.New("its message fits the table in more than one way")
 	}
@@ -116,7 +138,7 @@ func (x Texts) captures(e *origin.Evidence, f *source.File, found fit) (captures
 	}
 	for i, t := range found.tables {
 		expected, actual := found.expected.tables[i], found.actual.tables[i]
-		c, err := newCapture(f, t, e.Test.ID)
+		c, err := r.newCapture(f, t, e.Test.ID)
 		if err != nil {
 			return nil, err
 		}

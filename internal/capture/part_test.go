@@ -35,7 +35,7 @@ func TestAcceptingPartAfterPartEndsInAPass(t *testing.T) {
 		expected := drawRows(t, true)
 		file := write(t, root, "t.py", "def test_it():\n    assert_table(job(), \"\"\""+expected+"\"\"\")\n")
 		r := Result{Frame: frameOf(t, drawRows(t, false)), Options: compare.Options{CheckOrder: rapid.Bool().Draw(t, "order")}}
-		_, err := Fail(Use{Test: "test_it", Text: expected, Places: []Place{{Path: file, Line: 2}}}, r)
+		_, err := new(Recorder).Fail(Use{Test: "test_it", Text: expected, Places: []Place{{Path: file, Line: 2}}}, r)
 		check(t, err)
 		for step := 0; ; step++ {
 			f, pending, err := Review(file)

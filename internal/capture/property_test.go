@@ -29,7 +29,7 @@ func TestAcceptedTableReadsBackAsTheActual(t *testing.T) {
 				r.Frame = frametest.Frame(t)
 			}
 			r.Reading.Types = r.Frame.Columns
-			_, err := Fail(use, r)
+			_, err := new(Recorder).Fail(use, r)
 			check(t, err)
 			outcomes, err := AcceptFile(file, nil)
 			check(t, err)
@@ -72,7 +72,7 @@ func TestCaptureNeverMovesToAnotherTable(t *testing.T) {
 		statements[own].mark = " own"
 		f, err := origin.Read(write(t, root, "t.py", text(statements)))
 		check(t, err)
-		c, err := newCapture(f, f.Tables[own], "test_it")
+		c, err := new(Recorder).newCapture(f, f.Tables[own], "test_it")
 		check(t, err)
 
 		at := rapid.IntRange(0, len(statements)-1).Draw(t, "at")

@@ -1,7 +1,6 @@
 package capture
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -77,12 +76,6 @@ func (s *Store) Load(file string) ([]*Capture, error) {
 	return slices.DeleteFunc(captures, func(c *Capture) bool { return c.Path != path }), err
 }
 
-// ofTest returns the usable captures of one test.
-func (s *Store) ofTest(test string) []*Capture {
-	captures, _ := s.matching("-" + digest(test) + "-")
-	return slices.DeleteFunc(captures, func(c *Capture) bool { return c.Test != test })
-}
-
 // An UnusableError reports a file in the store that is no capture that we can use.
 type UnusableError struct {
 	Path string
@@ -92,24 +85,36 @@ type UnusableError struct {
 func (e *UnusableError) Error() string { return fmt.Sprintf("cannot use %s: %v", e.Path, e.Err) }
 func (e *UnusableError) Unwrap() error { return e.Err }
 
-func (s *Store) matching(part string) ([]*Capture, error) {
+// names lists the files that may be captures.
+func (s *Store) names() ([]string, error) {
 	if err := s.checkFolder(); errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	} else if err != nil {
 		return nil, err
 	}
 	entries, err := os.ReadDir(s.folder())
+	var names []string
+	for _, entry := range entries {
+		if strings.HasSuffix(entry.Name(), ".json") {
+			names = append(names, entry.Name())
+		}
+	}
+	return names, err
+}
+
+func (s *Store) matching(prefix string) ([]*Capture, error) {
+	names, err := s.names()
 	problems := []error{err}
 	var captures []*Capture
-	for _, entry := range entries {
-		if !strings.HasSuffix(entry.Name(), ".json") || !strings.Contains(entry.Name(), part) {
+	for _, name := range names {
+		if !strings.HasPrefix(name, prefix) {
 			continue
 		}
 		// A test that passed just now may have removed it.
-		if c, err := s.read(entry.Name()); err == nil {
+		if c, err := s.read(name); err == nil {
 			captures = append(captures, c)
 		} else if !errors.Is(err, fs.ErrNotExist) {
-			problems = append(problems, &UnusableError{filepath.Join(s.folder(), entry.Name()), err})
+			problems = append(problems, &UnusableError{filepath.Join(s.folder(), name), err})
 		}
 	}
 	return captures, errors.Join(problems...)
@@ -214,16 +219,27 @@ func (s *Store) create() error {
 	return s.write(ignore, []byte("*\n"))
 }
 
+// write replaces a file in one step. It does not wait for the disk, which would
+// take longer than all else: a capture that a power cut loses is one test run away.
 func (s *Store) write(path string, data []byte) error {
-	if err := atomic.WriteFile(path, bytes.NewReader(data)); err != nil {
+	file, err := os.CreateTemp(s.folder(), "*.tmp")
+	if err != nil {
 		return err
 	}
+	_, err = file.Write(data)
 	// A temporary file is private, but tests may run in a container as another
 	// user than the editor. The folder's mode has the umask applied.
 	if folder, err := os.Stat(s.folder()); err == nil {
-		_ = os.Chmod(path, folder.Mode().Perm()&0o666)
+		_ = file.Chmod(folder.Mode().Perm() & 0o666)
 	}
-	return nil
+	err = errors.Join(err, file.Close())
+	if err == nil {
+		err = atomic.ReplaceFile(file.Name(), path)
+	}
+	if err != nil {
+		_ = os.Remove(file.Name())
+	}
+	return err
 }
 
 // Remove drops captures from their stores. One that a later run has replaced stays.

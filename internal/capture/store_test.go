@@ -24,7 +24,7 @@ func sharedUse(file, test string) Use {
 
 func failWith(t testing.TB, file, test, rows string) *Capture {
 	t.Helper()
-	c, err := Fail(sharedUse(file, test), Result{Frame: frameOf(t, "|id|\n"+rows)})
+	c, err := new(Recorder).Fail(sharedUse(file, test), Result{Frame: frameOf(t, "|id|\n"+rows)})
 	check(t, err)
 	return c
 }
@@ -63,18 +63,18 @@ func TestSharedTables(t *testing.T) {
 		"one checks order": {func(file string) {
 			r := Result{Frame: frameOf(t, "|id|\n|3|\n|2|")}
 			r.Options.CheckOrder = true
-			_, err := Fail(sharedUse(file, "b"), r)
+			_, err := new(Recorder).Fail(sharedUse(file, "b"), r)
 			check(t, err)
 		}, ""},
 		"one name in two files": {func(file string) {
 			use := sharedUse(file, "a")
 			use.Home = filepath.Join(filepath.Dir(file), "other.py")
-			check(t, Clear(use.Test, use.Home, []string{file}))
-			_, err := Fail(use, Result{Frame: frameOf(t, "|id|\n|4|")})
+			check(t, new(Recorder).Clear(use.Test, use.Home, []string{file}))
+			_, err := new(Recorder).Fail(use, Result{Frame: frameOf(t, "|id|\n|4|")})
 			check(t, err)
 		}, "other.py::a"},
-		"one passes":          {func(file string) { check(t, Vouch([]Use{sharedUse(file, "b")})) }, "shared with b, which passes"},
-		"the same one passes": {func(file string) { check(t, Vouch([]Use{sharedUse(file, "a")})) }, "also makes a comparison"},
+		"one passes":          {func(file string) { check(t, new(Recorder).Vouch([]Use{sharedUse(file, "b")})) }, "shared with b, which passes"},
+		"the same one passes": {func(file string) { check(t, new(Recorder).Vouch([]Use{sharedUse(file, "a")})) }, "also makes a comparison"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			file := write(t, newProject(t), "t.py", sharedSource)
@@ -95,17 +95,17 @@ func TestSharedTables(t *testing.T) {
 func TestPassClearsOnlyItsOwnCapture(t *testing.T) {
 	root := newProject(t)
 	file := write(t, root, "t.py", sharedSource)
-	check(t, errors.Join(Pass(sharedUse(file, "a")), Vouch([]Use{sharedUse(file, "a")}), Clear("a", "", []string{file})))
+	check(t, errors.Join(new(Recorder).Pass(sharedUse(file, "a")), new(Recorder).Vouch([]Use{sharedUse(file, "a")}), new(Recorder).Clear("a", "", []string{file})))
 	if _, err := os.Stat(filepath.Join(root, Folder)); err == nil {
 		t.Error("a pass made the folder")
 	}
 	failWith(t, file, "a", "|2|")
 	failWith(t, file, "b", "|2|")
-	check(t, Pass(sharedUse(file, "a")))
+	check(t, new(Recorder).Pass(sharedUse(file, "a")))
 	if tests := onlyPending(t, file).Tests(); len(tests) != 1 || tests[0] != "b" {
 		t.Errorf("left: %v", tests)
 	}
-	check(t, Clear("b", "", []string{file}))
+	check(t, new(Recorder).Clear("b", "", []string{file}))
 	if n := countStored(t, file); n != 0 {
 		t.Errorf("%d captures left", n)
 	}
@@ -142,7 +142,7 @@ func TestUnusableCaptures(t *testing.T) {
 	}{
 		"cut short":     {func(text string) string { return text[:len(text)/2] }, "damaged"},
 		"empty":         {func(string) string { return "" }, "damaged"},
-		"newer":         {func(string) string { return `{"version": 2, "table": 7}` }, "upgrade showtable"},
+		"newer":         {func(string) string { return `{"version": 3, "table": 7}` }, "upgrade showtable"},
 		"wrong value":   {replace(`"string"`, `"date"`), "damaged"},
 		"wrong ordinal": {replace(`"ordinal":0`, `"ordinal":5`), "damaged"},
 		"other test":    {replace(`"test":"a"`, `"test":"z"`), "name does not fit"},
@@ -172,7 +172,7 @@ func TestTooLargeToSaveDropsTheLastResult(t *testing.T) {
 	file := write(t, newProject(t), "t.py", sharedSource)
 	failWith(t, file, "a", "|2|")
 	huge := &showtable.Frame{Columns: []showtable.Column{{Name: "id"}}, Rows: [][]any{{strings.Repeat("x", maxSize)}}}
-	_, err := Fail(sharedUse(file, "a"), Result{Frame: huge})
+	_, err := new(Recorder).Fail(sharedUse(file, "a"), Result{Frame: huge})
 	if wantError(t, err, "limit of 32 MB"); countStored(t, file) != 0 {
 		t.Error("the earlier result can still be accepted")
 	}
@@ -199,7 +199,7 @@ func TestLinksOutOfTheProject(t *testing.T) {
 	}
 
 	check(t, errors.Join(os.RemoveAll(filepath.Join(root, Folder)), os.Symlink(elsewhere, filepath.Join(root, Folder))))
-	_, err := Fail(sharedUse(file, "a"), Result{Frame: frameOf(t, oneRow)})
+	_, err := new(Recorder).Fail(sharedUse(file, "a"), Result{Frame: frameOf(t, oneRow)})
 	wantError(t, err, "not a folder")
 	if entries, _ := os.ReadDir(elsewhere); len(entries) != 1 {
 		t.Errorf("wrote through the link: %v", entries)
@@ -240,7 +240,7 @@ func TestRacingAcceptsAllLand(t *testing.T) {
 	file := write(t, newProject(t), "t.py", text(10))
 	for i := range tables {
 		use := Use{Test: fmt.Sprint(i), Text: fmt.Sprintf("|id|\n|%d|", 10+i), Places: []Place{{Path: file}}}
-		_, err := Fail(use, Result{Frame: frameOf(t, fmt.Sprintf("|id|\n|%d|", 20+i))})
+		_, err := new(Recorder).Fail(use, Result{Frame: frameOf(t, fmt.Sprintf("|id|\n|%d|", 20+i))})
 		check(t, err)
 	}
 	var runs sync.WaitGroup

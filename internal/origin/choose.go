@@ -100,9 +100,8 @@ func (r rank) less(other rank) bool {
 	return r.tie < other.tie || r.tie == other.tie && r.nearness < other.nearness
 }
 
-// Choose returns the index of the one candidate that the test compared.
-func (e *Evidence) Choose(candidates []Candidate) (int, error) {
-	e.followTest()
+// choose returns the one candidate that the test compared, and the closest tie of any.
+func (e *Evidence) choose(candidates []Candidate) (Candidate, int, error) {
 	var best []int
 	var top rank
 	reason := ErrNoTable
@@ -120,20 +119,20 @@ func (e *Evidence) Choose(candidates []Candidate) (int, error) {
 	}
 	// A table further from the assertion is no substitute for its own, updated one.
 	if best == nil || errors.Is(reason, ErrUpdated) && top.tie < operand {
-		return 0, reason
+		return Candidate{}, top.tie, reason
 	}
 	if len(best) > 1 {
 		best = e.byCase(candidates, best)
 	}
 	if len(best) == 1 {
-		return best[0], nil
+		return candidates[best[0]], top.tie, nil
 	}
 	var where []string
 	for _, i := range best[:min(len(best), 5)] {
 		line, _ := candidates[i].File.Position(candidates[i].Table.Start)
 		where = append(where, fmt.Sprintf("%s:%d", filepath.Base(candidates[i].File.Path), line))
 	}
-	return 0, fmt.Errorf("%w (%s)", ErrAmbiguous, strings.Join(where, ", "))
+	return Candidate{}, top.tie, fmt.Errorf("%w (%s)", ErrAmbiguous, strings.Join(where, ", "))
 }
 
 func (e *Evidence) rank(c Candidate) (rank, error) {

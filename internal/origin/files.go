@@ -7,7 +7,9 @@
 package origin
 
 import (
+	"os"
 	"slices"
+	"time"
 
 	"showtable/internal/project"
 	"showtable/internal/source"
@@ -17,7 +19,8 @@ import (
 // A File is a source file, with what is known of how its code uses its tables.
 type File struct {
 	*source.File
-	flows map[*source.Table]*flow
+	flows    map[*source.Table]*flow
+	catalogs map[bool]*catalog // by whether they have the unmarked literals
 }
 
 // A flow is where a table's text goes.
@@ -33,22 +36,62 @@ func (f *File) flowOf(t *source.Table) *flow {
 	return f.flows[t]
 }
 
+func (f *File) catalog(unmarked bool) *catalog {
+	if f.catalogs[unmarked] == nil {
+		tables := f.Tables
+		if unmarked {
+			tables = Tables(f.File)
+		}
+		f.catalogs[unmarked] = newCatalog(f, tables)
+	}
+	return f.catalogs[unmarked]
+}
+
 // Files reads each source file once. Its zero value is ready to use.
-type Files struct{ read map[string]*File }
+type Files struct {
+	read map[string]*reading
+	era  int
+}
+
+// A reading is a file as it was on disk when it was last looked at.
+type reading struct {
+	file *File // nil if it is no source
+	info os.FileInfo
+	at   time.Time
+	era  int
+}
+
+// Recheck makes the next Get of each file see whether it has changed.
+func (fs *Files) Recheck() { fs.era++ }
 
 // Get returns a file, or nil if it cannot be read as source.
 func (fs *Files) Get(path string) *File {
-	f, seen := fs.read[path]
-	if !seen {
-		if scanned, err := Read(path); err == nil {
-			f = &File{File: scanned, flows: map[*source.Table]*flow{}}
-		}
-		if fs.read == nil {
-			fs.read = map[string]*File{}
-		}
-		fs.read[path] = f
+	r := fs.read[path]
+	if r != nil && r.era == fs.era {
+		return r.file
 	}
-	return f
+	now := &reading{at: time.Now(), era: fs.era}
+	now.info, _ = os.Stat(path) // Read reports the same.
+	if r != nil && r.stands(now.info) {
+		now.file = r.file
+	} else if scanned, err := Read(path); err == nil {
+		now.file = &File{File: scanned, flows: map[*source.Table]*flow{}, catalogs: map[bool]*catalog{}}
+	}
+	if fs.read == nil {
+		fs.read = map[string]*reading{}
+	}
+	fs.read[path] = now
+	return now.file
+}
+
+// stands reports whether a file is still as it was read.
+func (r *reading) stands(now os.FileInfo) bool {
+	if r.file == nil || r.info == nil || now == nil || now.Size() != r.info.Size() || !now.ModTime().Equal(r.info.ModTime()) {
+		return false
+	}
+	// A second change within one tick of the file system's clock leaves the same time.
+	const coarsestTick = 2 * time.Second
+	return r.at.Sub(now.ModTime()) > coarsestTick || r.file.CheckUnchanged() == nil
 }
 
 // WithTables returns those of some paths that hold a table, and keeps no others in memory.
@@ -76,9 +119,7 @@ func Read(path string) (*source.File, error) {
 // Tables returns, in order, all that a test may have compared: a file's tables,
 // and its literals that are empty or hold a table without borders.
 func Tables(f *source.File) []*source.Table {
-	tables := slices.Concat(f.Tables, f.Blanks())
-	slices.SortStableFunc(tables, func(a, b *source.Table) int { return a.Start - b.Start })
-	return tables
+	return inOrder(slices.Concat(f.Tables, f.Blanks()))
 }
 
 // Empty reports whether a literal has no table yet.

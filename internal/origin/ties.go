@@ -118,26 +118,21 @@ func (e *Evidence) rankByBlocks(c Candidate) (best rank) {
 
 // rankDoctest goes by the example's prompt, which doctest reports by line and by text.
 func (e *Evidence) rankDoctest(c Candidate) (rank, error) {
-	text := c.File.Text
-	prompt := strings.LastIndex(text[:c.Table.Start], ">>> ")
-	if !c.Table.Doctest || prompt < 0 {
+	if !c.Table.Doctest {
 		return rank{}, ErrNoTable
 	}
-	example, _, _ := strings.Cut(text[prompt+len(">>> "):], "\n")
+	_, example, _ := strings.Cut(c.File.Text[c.Table.Prompt():], ">>>")
+	example, _, _ = strings.Cut(example, "\n")
 	// The log has the example decoded, and the source has it with its escapes.
 	if e.Example != "" && strings.TrimSpace(example) != e.Example && !strings.Contains(example, `\`) {
 		return rank{}, ErrNoTable
 	}
-	// Python counts no line for a backslash that joins two lines of a docstring.
-	_, start, _ := c.Table.Literal()
-	before := text[min(start, prompt):prompt]
-	joined := strings.Count(before, "\\\n") + strings.Count(before, "\\\r\n")
-	line, _ := c.File.Position(prompt)
+	lines := promptLines(c.File, c.Table)
 	r := rank{}
 	for _, p := range e.Places {
 		switch {
 		case p.Path != c.File.Path:
-		case p.Line == line || p.Line == line-joined:
+		case slices.Contains(lines, p.Line):
 			r.tie = operand
 		default:
 			r.tie = max(r.tie, namedInTest)

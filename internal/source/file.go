@@ -41,6 +41,8 @@ type File struct {
 	tokens    func() []token
 	code      func() string
 	outline   func() *syntax.Outline
+	nesting   func() *syntax.Nesting
+	headings  func() []int // of plain text
 	mayFormat func() bool
 	starts    func() []int // of lines
 	runes     func() []int // before each block of runeBlock bytes
@@ -63,6 +65,8 @@ func newFile(path, text string, o Options) *File {
 	f.tokens = sync.OnceValue(func() []token { return f.language.tokenize(f.text) })
 	f.code = sync.OnceValue(f.mask)
 	f.outline = sync.OnceValue(func() *syntax.Outline { return syntax.NewOutline(f.text, f.code(), f.language == python) })
+	f.nesting = sync.OnceValue(func() *syntax.Nesting { return syntax.NewNesting(f.text, f.code()) })
+	f.headings = sync.OnceValue(func() []int { return occurrences(f.text, "\n##", len(f.text)) })
 	f.mayFormat = sync.OnceValue(f.findsFormatting)
 	f.runes = sync.OnceValue(func() []int {
 		runes := []int{0}

@@ -22,6 +22,16 @@ func (t *Table) Holes(line int) (holes []syntax.Span) {
 	return holes
 }
 
+// HasHoles reports whether any of Lines has an interpolation or a placeholder.
+func (t *Table) HasHoles() bool {
+	for i := range t.Lines {
+		if t.Lines[i].Opaque && t.Holes(i) != nil {
+			return true
+		}
+	}
+	return false
+}
+
 // checkPlaceholders sees that the lines with placeholders all stay, in their order, since each takes the next argument.
 func (t *Table) checkPlaceholders(formatted *template, lines []showtable.Rendered) error {
 	if formatted == nil {

@@ -5,6 +5,7 @@ import (
 	"sort"
 	"strings"
 
+	"showtable/internal/syntax"
 	"showtable/showtable"
 )
 
@@ -74,6 +75,9 @@ func (t *Table) At(offset int) (line, cell int) {
 	}
 	return line, cell
 }
+
+// Bounds returns where the whole literal, list of literals or comment that holds the table is.
+func (t *Table) Bounds() syntax.Span { return syntax.Span{Start: t.passage.start, End: t.passage.end} }
 
 // Literal returns the decoded text of the whole literal, list of literals or
 // comment that holds the table, without its margin, and its bounds in the file.

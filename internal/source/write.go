@@ -65,14 +65,22 @@ func (f *File) write(edits []Edit) error {
 	if lock := folderLock(filepath.Dir(target)); lock.Lock() == nil {
 		defer func() { _ = lock.Unlock() }()
 	}
-	now, err := os.ReadFile(target)
+	if err := f.CheckUnchanged(); err != nil {
+		return err
+	}
+	return atomic.ReplaceFile(temporary, target)
+}
+
+// CheckUnchanged returns ErrChanged if the file on disk is no longer what was read.
+func (f *File) CheckUnchanged() error {
+	now, err := os.ReadFile(f.Path)
 	if err != nil {
 		return err
 	}
 	if read, err := f.Bytes(nil); err != nil || !bytes.Equal(now, read) {
 		return ErrChanged
 	}
-	return atomic.ReplaceFile(temporary, target)
+	return nil
 }
 
 func writeBeside(target string, data []byte, like fs.FileInfo) (path string, err error) {

@@ -1,6 +1,7 @@
 package testlog
 
 import (
+	"slices"
 	"strings"
 
 	"showtable/internal/origin"
@@ -61,6 +62,11 @@ type failure struct {
 
 func whole(first, second string) []excerpt {
 	return []excerpt{{sides: [2]string{first, second}}}
+}
+
+// isPartial reports whether the log has only a part of the texts.
+func (c *comparison) isPartial() bool {
+	return c.hunks != nil || slices.ContainsFunc(c.readings, func(e excerpt) bool { return e.openStart || e.openEnd })
 }
 
 func (c *comparison) size() int {

@@ -30,9 +30,10 @@ const (
 
 // A Log is what the output of a test run says about tables.
 type Log struct {
-	run     Run
-	tree    *tree
-	earlier []*capture.Capture
+	run      Run
+	tree     *tree
+	recorder *capture.Recorder
+	earlier  []*capture.Capture
 	// surveys has what the doctests of each file say of their flags, once that is asked.
 	surveys map[*source.File]*doctestSurvey
 

@@ -96,7 +96,7 @@ func BenchmarkRead(b *testing.B) {
 
 // FuzzLog reads any log, and matches what it finds against the projects that made the recorded ones.
 func FuzzLog(f *testing.F) {
-	recorded, _ := filepath.Glob("../../cli/testdata/runners/*.[lx][om][gl]")
+	recorded, _ := filepath.Glob("../cli/testdata/runners/*.[lx][om][gl]")
 	for _, name := range recorded {
 		data, err := os.ReadFile(name)
 		if err != nil {
@@ -112,9 +112,9 @@ func FuzzLog(f *testing.F) {
 	if err := os.CopyFS(dir, os.DirFS("../../examples/runners")); err != nil {
 		f.Fatal(err)
 	}
-	tree := newTree(dir)
+	shared := New(Run{Dir: dir})
 	f.Fuzz(func(t *testing.T, data []byte) {
-		log := &Log{tree: tree}
+		log := &Log{tree: shared.tree, recorder: shared.recorder}
 		_ = log.Read(strings.NewReader(string(data))) // Most XML is damaged.
 		for _, failure := range log.failures {
 			captures, _, _ := log.match(failure)

@@ -17,7 +17,7 @@ import (
 type tree struct {
 	dir     string // where the tests ran
 	root    string
-	files   origin.Files
+	files   *origin.Files
 	all     []string
 	byStem  map[string][]string
 	tables  []string // those that hold a table, once needed
@@ -25,8 +25,8 @@ type tree struct {
 	holders map[*source.Table]*holder
 }
 
-func newTree(dir string) *tree {
-	return &tree{dir: dir, root: project.Root(dir), holders: map[*source.Table]*holder{}}
+func newTree(dir string, files *origin.Files) *tree {
+	return &tree{dir: dir, files: files, root: project.Root(dir), holders: map[*source.Table]*holder{}}
 }
 
 func (t *tree) holder(table *source.Table) *holder {

@@ -26,7 +26,8 @@ type Run struct {
 // New returns an empty log. Call it before the tests start, so that it knows
 // which captures are earlier ones.
 func New(run Run) *Log {
-	l := &Log{run: run, tree: newTree(run.Dir), passes: map[string]map[test]bool{}}
+	l := &Log{run: run, recorder: new(capture.Recorder), passes: map[string]map[test]bool{}}
+	l.tree = newTree(run.Dir, &l.recorder.Files)
 	l.earlier = l.stored()
 	for _, c := range l.earlier {
 		l.passes[c.Test] = map[test]bool{}
@@ -57,43 +58,13 @@ type Report struct {
 // Record saves a capture for each failure whose table is certain, and removes
 // those of tests that passed. Succeeded says that the whole command did.
 func (l *Log) Record(succeeded bool) (Report, error) {
-	var r Report
-	if l.run.ID != "" {
-		r.Captures = slices.DeleteFunc(l.stored(), func(c *capture.Capture) bool {
-			return c.Passed || slices.ContainsFunc(l.earlier, func(old *capture.Capture) bool {
-				return old.Test == c.Test && old.Path == c.Path && old.Saved().Equal(c.Saved())
-			})
-		})
-	}
-	byPlugin := map[string]bool{}
-	for _, c := range r.Captures {
-		byPlugin[c.Test] = true
-	}
-	updated := map[string]bool{}
-	var fresh []*capture.Capture
-	failed := map[string][]string{} // the files of each test that failed
-	for _, f := range l.failures {
-		if byPlugin[f.test.ID] {
-			continue
-		}
-		captures, files, err := l.match(f)
-		failed[f.test.ID] = append(failed[f.test.ID], files...)
-		if errors.Is(err, origin.ErrUpdated) {
-			updated[f.test.ID] = true
-		} else if err != nil {
-			r.note(f, err)
-		}
-		for _, c := range captures {
-			c.Run = l.run.ID
-			fresh = merge(fresh, c)
-		}
-	}
-	r.Updated = len(updated)
+	r := Report{Captures: l.savedByPlugins()}
+	fresh, failed := l.matchAll(&r)
 	r.noteLimits(l)
 
 	var problems []error
 	for _, c := range l.earlier {
-		outdated := slices.Contains(failed[c.Test], c.File())
+		outdated := failed[testInFile{c.Test, c.File()}]
 		passed := !outdated && (succeeded && c.Run != "" && c.Run == l.run.ID || l.passed(c))
 		if outdated || passed {
 			problems = append(problems, capture.Remove(c))
@@ -102,8 +73,8 @@ func (l *Log) Record(succeeded bool) (Report, error) {
 			r.Cleared++
 		}
 	}
-	for _, c := range fresh {
-		if err := capture.Replace(c); err != nil {
+	for _, c := range fresh.all {
+		if err := l.recorder.Replace(c); err != nil {
 			problems = append(problems, fmt.Errorf("cannot save the capture of %s: %w", c.Test, err))
 		} else {
 			r.Captures = append(r.Captures, c)
@@ -112,10 +83,59 @@ func (l *Log) Record(succeeded bool) (Report, error) {
 	return r, errors.Join(problems...)
 }
 
+type testInFile struct{ test, file string }
+
+// savedByPlugins returns the failures that a test library has captured during the run.
+func (l *Log) savedByPlugins() []*capture.Capture {
+	if l.run.ID == "" {
+		return nil
+	}
+	type saving struct {
+		testInFile
+		at int64
+	}
+	savingOf := func(c *capture.Capture) saving { return saving{testInFile{c.Test, c.File()}, c.Saved().UnixNano()} }
+	earlier := map[saving]bool{}
+	for _, c := range l.earlier {
+		earlier[savingOf(c)] = true
+	}
+	return slices.DeleteFunc(l.stored(), func(c *capture.Capture) bool { return c.Passed || earlier[savingOf(c)] })
+}
+
+// matchAll returns the captures of the failures that no plugin has seen to, and where tests failed. It adds the notes to a report.
+func (l *Log) matchAll(r *Report) (fresh captureSet, failed map[testInFile]bool) {
+	byPlugin := map[string]bool{}
+	for _, c := range r.Captures {
+		byPlugin[c.Test] = true
+	}
+	failed = map[testInFile]bool{}
+	updated := map[string]bool{}
+	for _, f := range l.failures {
+		if byPlugin[f.test.ID] {
+			continue
+		}
+		captures, files, err := l.match(f)
+		for _, file := range files {
+			failed[testInFile{f.test.ID, file}] = true
+		}
+		if errors.Is(err, origin.ErrUpdated) {
+			updated[f.test.ID] = true
+		} else if err != nil {
+			r.note(f, err)
+		}
+		for _, c := range captures {
+			c.Run = l.run.ID
+			fresh.add(c)
+		}
+	}
+	r.Updated = len(updated)
+	return fresh, failed
+}
+
 // match returns a failure's captures, and the files that it is tied to.
 func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err error) {
 	e := &origin.Evidence{
-		Files: &l.tree.files, Test: f.test.Test, Order: f.order, Leading: f.leading,
+		Files: l.tree.files, Test: f.test.Test, Order: f.order, Leading: f.leading,
 		Live: l.run.ID != "", Doctest: f.doctest, Example: f.example,
 	}
 	for _, p := range f.places {
@@ -135,14 +155,18 @@ func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err
 	texts.Flags = func(file *source.File, t *source.Table) capture.DoctestFlags {
 		return l.doctestFlags(file, t, f.pytest)
 	}
-	texts.Rebuild = func(t *source.Table, side int) [][2]string { return f.rebuild(l.tree.holder(t), side) }
+	if f.isPartial() {
+		texts.Rebuild = func(t *source.Table, side int) [][2]string { return f.rebuild(l.tree.holder(t), side) }
+	} else {
+		texts.Whole = f.rebuild(nil, 0)
+	}
 	// A constant in another file may be tied more closely than a twin in the test's own.
 	everywhere := files
 	if !f.doctest || len(files) == 0 {
-		everywhere = distinct(files, l.tree.withTables())
+		everywhere = l.tree.withTables()
 	}
-	captures, err = capture.FromTexts(e, everywhere, texts)
-	if partial := f.hunks != nil || slices.ContainsFunc(f.readings, func(e excerpt) bool { return e.openStart || e.openEnd }); partial && err != nil {
+	captures, err = l.recorder.FromTexts(e, everywhere, texts)
+	if f.isPartial() && err != nil {
 		err = fmt.Errorf("%w; the log has only a part of the text: %s", err, f.fuller)
 	} else if errors.Is(err, origin.ErrAmbiguous) || errors.Is(err, origin.ErrNoSide) {
 		err = fmt.Errorf("%w; use accept PATH:LINE --actual FILE", err)
@@ -154,18 +178,30 @@ func distinct(paths ...[]string) []string {
 	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(paths...))))
 }
 
-// merge adds a capture. A runner may report a failure twice, and a loop may fail twice.
-func merge(captures []*capture.Capture, c *capture.Capture) []*capture.Capture {
-	for _, other := range captures {
-		if other.Test != c.Test || other.File() != c.File() || other.Table.Line != c.Table.Line {
-			continue
-		}
-		if !other.SameActual(c) {
-			other.Refusal = "the test compares this table with several different results"
-		}
-		return captures
+// A captureSet has one capture for a test and a table.
+type captureSet struct {
+	all     []*capture.Capture
+	byTable map[tableOfTest]*capture.Capture
+}
+
+type tableOfTest struct {
+	testInFile
+	line int
+}
+
+// add takes a capture in. A runner may report a failure twice, and a loop may fail twice.
+func (s *captureSet) add(c *capture.Capture) {
+	if s.byTable == nil {
+		s.byTable = map[tableOfTest]*capture.Capture{}
 	}
-	return append(captures, c)
+	key := tableOfTest{testInFile{c.Test, c.File()}, c.Table.Line}
+	switch other := s.byTable[key]; {
+	case other == nil:
+		s.byTable[key] = c
+		s.all = append(s.all, c)
+	case !other.SameActual(c):
+		other.Refusal = "the test compares this table with several different results"
+	}
 }
 
 // passed reports whether the log says that a capture's own test passed, and not one of the same name.
