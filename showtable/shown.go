@@ -183,7 +183,8 @@ func (s *Shown) dropGapColumn() {
 		s.ColumnGap = -1
 		return
 	}
-	s.gapAt, s.Names = s.Names[gap], slices.Delete(s.Names, gap, gap+1)
+	s.gapAt = s.Names[gap]
+	s.Names = slices.Delete(s.Names, gap, gap+1)
 	if s.Types != nil {
 		s.Types = slices.Delete(s.Types, gap, gap+1)
 	}

@@ -160,6 +160,8 @@ func (p *Pending) Summary() string {
 		return "table cannot be read"
 	case p.shown.Partial:
 		return fmt.Sprintf("at least %d rows in the result", len(p.Actual.Rows))
+	case p.shown.equal && p.shown.Refusal != "":
+		return "table agrees with the result as far as that is known"
 	case p.shown.equal:
 		return "table is up to date"
 	case p.Diff.Equal():

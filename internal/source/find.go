@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"showtable/showtable"
 )
@@ -31,8 +32,10 @@ func (f *File) search() []*Table {
 	var tables []*Table
 	var lines []line
 	readers := &readerCalls{file: f}
+	imported := sync.OnceValue(func() bool { return strings.Contains(f.text, "showtable") })
 	f.eachPassage(hasTableMarks, func(p *passage) {
 		around := f.surroundingsOf(p, readers.of(p))
+		around.namesake = around.reader == genericReader && !imported()
 		found, kept := f.memory.recall(f, p, around)
 		if !kept {
 			lines = f.decodeInto(lines[:0], p)
@@ -47,21 +50,23 @@ func (f *File) search() []*Table {
 // surroundings are all that the code outside a passage says about the tables in it.
 type surroundings struct {
 	reader, margin string
+	namesake       bool // the reader may be another library's function of the same name
 	template       *template
 	goesOn         bool // code gives further lines of a list or a chain
 }
 
 func (s surroundings) equal(other surroundings) bool {
-	return s.reader == other.reader && s.margin == other.margin && s.goesOn == other.goesOn && sameTemplate(s.template, other.template)
+	return s.reader == other.reader && s.namesake == other.namesake && s.margin == other.margin && s.goesOn == other.goesOn &&
+		sameTemplate(s.template, other.template)
 }
 
 func (f *File) surroundingsOf(p *passage, reader string) surroundings {
-	return surroundings{reader, strings.Clone(f.marginOf(p)), f.templateToRead(p), f.goesOnInCode(p)}
+	return surroundings{reader: reader, margin: strings.Clone(f.marginOf(p)), template: f.templateToRead(p), goesOn: f.goesOnInCode(p)}
 }
 
 func (f *File) tablesIn(p *passage, around surroundings, lines []line) []*Table {
 	if around.reader != "" {
-		if t := f.readFixture(p, around, lines); t != nil && (around.reader != genericReader || !isMarkdown(t)) {
+		if t := f.readFixture(p, around, lines); t != nil && (!around.namesake || !isMarkdown(t)) {
 			t.Reader = around.reader
 			return []*Table{t}
 		}
