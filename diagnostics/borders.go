@@ -17,6 +17,10 @@ func checkBorders(t *source.Table) []Finding {
 	if len(gaps) == 0 {
 		return nil
 	}
+	// tabulate and PrettyTable can print rows without a header.
+	if t.Doctest && len(gaps) == 1 && gaps[0].Name == "middle" && t.Dialect() != "spark" {
+		return nil
+	}
 	var names []string
 	for _, gap := range gaps {
 		names = append(names, gap.Name)

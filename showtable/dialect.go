@@ -28,6 +28,8 @@ type dialect struct {
 
 	// align says how a column's header and body are aligned.
 	align func(s *survey, column int) (header, body alignment)
+	// alignType says the same from the column's entry in the type line, where that decides it.
+	alignType func(entry string) (header, body alignment)
 	// fixedWidths reports that more than the cells in view set the columns' widths.
 	fixedWidths func(*Table, *survey) bool
 }
@@ -47,7 +49,7 @@ var (
 func init() {
 	dialects = []*dialect{
 		definePolars(), defineDuckDB(), defineRich(), defineVertical(), defineSnowpark(),
-		definePolarsASCII(), defineMarkdown(true), defineMarkdown(false),
+		definePolarsASCII(), definePolarsMarkdown(), defineMarkdown(true), defineMarkdown(false),
 		definePsql(), defineArrow(), definePadded(), defineSpark(),
 	}
 }
@@ -72,5 +74,15 @@ func (s *survey) claimant() *dialect {
 	return spark
 }
 
-// pen returns the pen for the top (0), middle (1) or bottom (2) border.
+// pen returns the pen for the top (0), middle (1) or bottom (2) border, or a further one.
 func (d *dialect) pen(position int) pen { return d.pens[min(position, len(d.pens)-1)] }
+
+// alignByTypes sets the alignment of the columns that have an entry in the type line, if that decides it.
+func (d *dialect) alignByTypes(aligns [][2]alignment, entries []string) {
+	if d.alignType == nil {
+		return
+	}
+	for column := range min(len(aligns), len(entries)) {
+		aligns[column][inHeader], aligns[column][inBody] = d.alignType(entries[column])
+	}
+}

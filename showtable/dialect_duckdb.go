@@ -14,24 +14,25 @@ var (
 
 func defineDuckDB() *dialect {
 	*duckDB = dialect{
-		name:     "duckdb",
-		read:     readDuckDB, // Polars' opener finds the same border.
-		bars:     "│",
-		pens:     []pen{{"┌", "─", "┬", "┐"}, {"├", "─", "┼", "┤"}, {"└", "─", "┴", "┘"}, {"├", "─", "┴", "┤"}},
-		padLeft:  1,
-		padRight: 1,
-		rule:     duckDBWidth,
-		align:    alignDuckDB,
-		notation: &duckDBNotation,
-		remedy:   remedy{rows: "show(max_rows=...)", columns: "show(max_width=...)", cells: "show(max_width=...)", wraps: "show(max_width=...)"},
+		name:      "duckdb",
+		read:      readDuckDB, // Polars' opener finds the same border.
+		bars:      "│",
+		pens:      []pen{{"┌", "─", "┬", "┐"}, {"├", "─", "┼", "┤"}, {"└", "─", "┴", "┘"}, {"├", "─", "┴", "┤"}},
+		padLeft:   1,
+		padRight:  1,
+		rule:      duckDBWidth,
+		align:     alignByEvidence,
+		alignType: alignDuckDB,
+		notation:  &duckDBNotation,
+		remedy:    remedy{rows: "show(max_rows=...)", columns: "show(max_width=...)", cells: "show(max_width=...)", wraps: "show(max_width=...)"},
 		// A footer widens the columns until it fits.
 		fixedWidths: func(t *Table, s *survey) bool { return t.Find(Footer) >= 0 || s.roomy() },
 	}
 	return duckDB
 }
 
-func alignDuckDB(s *survey, column int) (header, body alignment) {
-	if types := s.table.Lines[s.table.Find(Types)].Cells; column < len(types) && duckDBNumber.MatchString(types[column].Text) {
+func alignDuckDB(entry string) (header, body alignment) {
+	if duckDBNumber.MatchString(entry) {
 		return alignCentre, alignRight
 	}
 	return alignCentre, alignLeft

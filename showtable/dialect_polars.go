@@ -7,8 +7,9 @@ import (
 )
 
 var (
-	polarsShape = regexp.MustCompile(`^shape: \([\d_]+, [\d_]+\)\s*$`)
-	polarsASCII = new(dialect)
+	polarsShape    = regexp.MustCompile(`^shape: \([\d_]+, [\d_]+\)\s*$`)
+	polarsASCII    = new(dialect)
+	polarsMarkdown = new(dialect)
 )
 
 func definePolars() *dialect {
@@ -57,6 +58,14 @@ func definePolarsASCII() *dialect {
 	return polarsASCII
 }
 
+// definePolarsMarkdown is Polars' Markdown style, whose one border is the rule under its types.
+func definePolarsMarkdown() *dialect {
+	*polarsMarkdown = *polarsASCII
+	polarsMarkdown.read = readPolarsMarkdown
+	polarsMarkdown.pens = []pen{psqlPens[2]}
+	return polarsMarkdown
+}
+
 func openBox(line string) int {
 	if isASCII(line) {
 		if at := strings.Index(line, "shape: ("); at >= 0 && polarsShape.MatchString(line[at:]) {
@@ -72,11 +81,12 @@ func openBox(line string) int {
 
 func readPolars(s *scanner, d *dialect) *Table {
 	first, _ := s.peek(0)
-	shaped := strings.HasPrefix(first, "shape: (") && s.takeFooter(polarsShape.MatchString)
+	shaped := s.takeShape()
 	// Most tables are Spark's, so leave before any work is done.
 	if !shaped && d == polars && isASCII(first) {
 		return nil
-	} else if third, _ := s.peek(2); d == polarsASCII && !shaped && !strings.Contains(third, " --- ") {
+	}
+	if third, _ := s.peek(2); d == polarsASCII && !shaped && !strings.Contains(third, " --- ") {
 		return nil
 	}
 	border := func(text string) (Line, bool) { return readBorder(text, d.pens) }
@@ -95,17 +105,51 @@ func readPolars(s *scanner, d *dialect) *Table {
 		return nil
 	}
 	t := s.finish(d)
-	if t == nil {
+	if t != nil {
+		t.markPolarsTypes(rule)
+	}
+	return t
+}
+
+func readPolarsMarkdown(s *scanner) *Table {
+	// A page's own pipe table is left alone, even if Polars printed it.
+	if s.Prose && !s.Doctest {
 		return nil
 	}
-	// The types follow the first line of dashes, and may wrap too.
+	s.takeShape()
+	if second, _ := s.peek(1); !strings.HasPrefix(second, "|") || !s.takeRow(Header, "|") {
+		return nil
+	}
+	for !s.takeBorder(polarsMarkdown.pens[0].read) {
+		if len(s.lines) > mostHeaderLines || !s.takeRow(Subheader, "|") {
+			return nil
+		}
+	}
+	rule := len(s.lines) - 1
+	for more := true; more; {
+		more = s.takeRow(Row, "|")
+	}
+	t := s.finish(polarsMarkdown)
+	if t == nil || !t.markPolarsTypes(rule) || t.Lines[0].Role != Footer && !polarsTypes.namedBy(t.Lines[t.Find(Types)].Cells) {
+		return nil
+	}
+	return t
+}
+
+func (s *scanner) takeShape() bool {
+	first, _ := s.peek(0)
+	return strings.HasPrefix(first, "shape: (") && s.takeFooter(polarsShape.MatchString)
+}
+
+// markPolarsTypes reports whether the header has types. They follow its first line of dashes, and may wrap down to the rule.
+func (t *Table) markPolarsTypes(rule int) bool {
 	for i := t.Find(Header) + 1; i < rule-1; i++ {
 		if cells := t.texts(i); slices.Contains(cells, "---") && !slices.ContainsFunc(cells, isNotPolarsDashes) {
 			t.Lines[i+1].Role = Types
-			break
+			return true
 		}
 	}
-	return t
+	return false
 }
 
 func isNotPolarsDashes(cell string) bool { return cell != "---" && cell != "" }

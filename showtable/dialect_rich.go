@@ -7,29 +7,26 @@ var rich = new(dialect)
 // defineRich is rich's default box, whose header is drawn in heavy lines. Ibis prints it with a type line between two rules.
 func defineRich() *dialect {
 	*rich = dialect{
-		name:     "rich",
-		opener:   func(line string) int { return strings.Index(line, "┏━") },
-		read:     readRich,
-		bars:     "│┃",
-		pens:     []pen{{"┏", "━", "┳", "┓"}, {"┡", "━", "╇", "┩"}, {"└", "─", "┴", "┘"}, {"├", "─", "┼", "┤"}},
-		padLeft:  1,
-		padRight: 1,
-		rule:     richWidth,
-		align:    alignRich,
-		notation: &ibisNotation,
-		remedy:   remedy{rows: "preview(max_rows=...)", columns: "a wider console", cells: "preview(max_string=..., max_length=...)", wraps: "a wider console"},
+		name:      "rich",
+		opener:    func(line string) int { return strings.Index(line, "┏━") },
+		read:      readRich,
+		bars:      "│┃",
+		pens:      []pen{{"┏", "━", "┳", "┓"}, {"┡", "━", "╇", "┩"}, {"└", "─", "┴", "┘"}, {"├", "─", "┼", "┤"}},
+		padLeft:   1,
+		padRight:  1,
+		rule:      richWidth,
+		align:     alignByEvidence,
+		alignType: alignIbis,
+		notation:  &ibisNotation,
+		remedy:    remedy{rows: "preview(max_rows=...)", columns: "a wider console", cells: "preview(max_string=..., max_length=...)", wraps: "a wider console"},
 		// Ibis leaves room for the longest value that a type may have, and for NULL.
 		fixedWidths: func(t *Table, s *survey) bool { return s.roomy() || t.Find(Types) >= 0 && !s.shortened() },
 	}
 	return rich
 }
 
-func alignRich(s *survey, column int) (header, body alignment) {
-	types := s.table.texts(s.table.Find(Types))
-	if column >= len(types) {
-		return alignByEvidence(s, column)
-	}
-	if kind := ibisTypes.read(types[column]).Kind; kind.Numeric() {
+func alignIbis(entry string) (header, body alignment) {
+	if ibisTypes.read(entry).Kind.Numeric() {
 		return alignLeft, alignRight
 	}
 	return alignLeft, alignLeft

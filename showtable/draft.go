@@ -150,12 +150,16 @@ func (d *Draft) check(origin *Table) error {
 func (d *Draft) layout(s *survey) (widths []int, aligns [][2]alignment) {
 	widths, aligns = make([]int, len(d.Columns)), make([][2]alignment, len(d.Columns))
 	names := make([]string, len(d.Columns))
+	var types []string
 	for _, l := range d.Lines {
 		for column, cell := range l.Cells {
 			widths[column] = max(widths[column], s.widthOf(cell))
 		}
-		if l.Role == Header {
+		switch l.Role {
+		case Header:
 			names = l.Cells
+		case Types:
+			types = l.Cells
 		}
 	}
 	for column, old := range d.Columns {
@@ -172,6 +176,7 @@ func (d *Draft) layout(s *survey) (widths []int, aligns [][2]alignment) {
 			aligns[column] = [2]alignment{best(s.total[inHeader][fitting]), best(s.total[inBody][fitting])}
 		}
 	}
+	s.dialect.alignByTypes(aligns, types)
 	return widths, aligns
 }
 

@@ -52,7 +52,7 @@ func (d *Draft) join(s *Shown) {
 
 // boxed returns a draft of a fixture with all that its engine draws around the names, the types and the rows made anew.
 func (d *Draft) boxed() *Draft {
-	t, pens := d.origin, d.origin.family.pens
+	t, style := d.origin, d.origin.family
 	var header, types, body []DraftLine
 	rows := 0
 	for _, l := range d.Lines {
@@ -69,12 +69,14 @@ func (d *Draft) boxed() *Draft {
 			body = append(body, l)
 		}
 	}
-	top, middle, bottom := d.border(pens[0]), d.border(pens[1]), d.border(pens[2])
+	top, middle, bottom := d.border(style.pen(0)), d.border(style.pen(1)), d.border(style.pen(2))
 	switch t.family {
 	case polars: // which may have round corners
-		top, bottom = d.border(pens[0], pens[3]), d.border(pens[2], pens[4])
+		top, bottom = d.border(style.pen(0), style.pen(3)), d.border(style.pen(2), style.pen(4))
 	case rich:
-		header, middle = append(header, middle...), d.border(pens[3])
+		header, middle = append(header, middle...), d.border(style.pen(3))
+	case polarsMarkdown:
+		top, bottom = nil, nil
 	case polarsASCII:
 		bottom[0].From, bottom[0].Text, bottom[0].pen = -1, "", plusPen
 	}

@@ -12,6 +12,9 @@ func (t *Table) markElisions(doctest bool) {
 			// A cell with a line break in it, as Spark printed one before 3.2.
 			t.Lines[i-1].Opaque = true
 		}
+		if l.Broken && i > 1 && t.Lines[i-1].Role == Elision && t.Lines[i-2].Broken && t.Lines[i-2].Opaque {
+			l.Opaque = true // the end of such a cell
+		}
 		if l.Broken && i > 0 && t.Lines[i-1].Broken && len(t.Lines[i-1].Cells)+1+len(l.Cells) == t.columns {
 			// The same, where the break ends the value: the next line starts with the cell's closing bar.
 			t.Lines[i-1].Opaque, l.Opaque = true, true

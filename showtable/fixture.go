@@ -36,21 +36,25 @@ func (in Input) Fixture() (t *Table, first int) {
 func (in Input) printedFixture() (t *Table, first int) {
 	for first = 0; ; first++ {
 		line, ok := in.Line(first)
-		if !ok || strings.HasPrefix(line.Text, "|") {
+		if !ok {
 			return nil, 0
 		}
-		if Opener(line.Text) != 0 {
+		isRow := strings.HasPrefix(line.Text, "|")
+		if !isRow && Opener(line.Text) != 0 {
 			continue
 		}
 		s := scanner{Input: in.from(first), typed: true}
 		for _, d := range dialects {
-			if d.read == nil || d.bars == "|" && d != polarsASCII && d != snowpark {
+			if d.read == nil || d.claims != nil || d == spark {
 				continue
 			}
 			s.lines = s.lines[:0]
 			if t = d.read(&s); t != nil {
 				return t.withRest(s.Input), first
 			}
+		}
+		if isRow {
+			return nil, 0
 		}
 		if line.Text[0] == '+' {
 			s.lines = s.lines[:0]

@@ -52,8 +52,12 @@ func (t *Table) Frame(o FrameOptions) (*Frame, error) {
 	}
 	readAs := make([]Type, len(columns))
 	for c, column := range columns {
-		if readAs[c] = column.Type; borrowed[c] && o.Lenient {
+		readAs[c] = column.Type
+		if borrowed[c] && o.Lenient {
 			readAs[c] = column.Type.Nullable()
+		}
+		if t.isBox() && !borrowed[c] {
+			columns[c].Type.Foreign = "" // Once read, a time or a duration is plain text.
 		}
 		readAs[c] = readAs[c].transform(func(part *Type) { part.keepWholes = o.Lenient })
 	}

@@ -114,6 +114,9 @@ func (n Notation) SpellValue(t Type, v any) (cell string, faithful bool) {
 		return cell, faithful && !slices.Contains(n.nulls, cell) && n.unescape(cell) == cell
 	}
 	cell = n.engine.format(v, false)
+	if t.Foreign == calendarInterval {
+		cell = spellDuckDBInterval(cell)
+	}
 	if cell != strings.TrimSpace(cell) || strings.ContainsAny(cell, "│┆┃") || strings.ContainsFunc(cell, unicode.IsControl) || looksLikeLayout(cell) {
 		return cell, false
 	}

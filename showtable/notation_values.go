@@ -2,13 +2,9 @@ package showtable
 
 import (
 	"fmt"
-	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/apache/arrow/go/v15/arrow"
 )
 
 // An engineNotation is how an engine that prints a type line spells its values.
@@ -51,10 +47,10 @@ func (e *engineNotation) parse(t Type, text string) (any, error) {
 		return "", nil
 	case t.Kind == KindString:
 		return text, nil
+	case t.Kind == KindBinary && (text != "" || e.bytesPrefix == ""):
+		return e.parseBytes(t, text)
 	case text == "":
 		return nil, fmt.Errorf("a blank cell is not %s; write %s for a missing value", withArticle(t), e.null)
-	case t.Kind == KindBinary:
-		return e.parseBytes(t, text)
 	case t.Kind == KindTimestamp:
 		return parseZoned(t, text)
 	case t.Kind.Nested():
@@ -127,6 +123,8 @@ func (e *engineNotation) parseItem(t Type, item string) (any, error) {
 		return e.parse(t, text)
 	case t.Kind == KindString && t.Foreign == "" && !e.bareStrings:
 		return nil, fmt.Errorf("%s is not a string in quotes", quoteCell(item))
+	case t.Kind != KindString:
+		item = fromPythonRepr(item)
 	}
 	return e.parse(t, item)
 }
@@ -225,122 +223,4 @@ func parseZoned(t Type, text string) (any, error) {
 		}
 	}
 	return nil, fmt.Errorf("%s is not a time in the zone %s", quoteCell(text), first.Location())
-}
-
-var (
-	durationPart  = regexp.MustCompile(`^(-?\d{1,6})(d|h|m|s|ms|µs|ns)$`)
-	durationUnits = map[string]time.Duration{
-		"d": 24 * time.Hour, "h": time.Hour, "m": time.Minute, "s": time.Second,
-		"ms": time.Millisecond, "µs": time.Microsecond, "ns": time.Nanosecond,
-	}
-)
-
-// foreignSpelling turns a time of day, or a duration as Polars prints it, into the text that such a value is held as.
-func foreignSpelling(t Type, text string) string {
-	if t.Foreign == "duration" {
-		var total time.Duration
-		for part := range strings.FieldsSeq(text) {
-			m := durationPart.FindStringSubmatch(part)
-			if m == nil {
-				return text
-			}
-			count, _ := strconv.Atoi(m[1])
-			if m[2] == "d" && max(count, -count) > 100_000 {
-				return text // past the range of a Duration
-			}
-			total += time.Duration(count) * durationUnits[m[2]]
-		}
-		return spanText(int64(total), arrow.FixedWidthTypes.Duration_ns, true)
-	}
-	if t.Foreign == "time" && strings.Contains(text, ".") {
-		return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
-	}
-	return text
-}
-
-// format spells a value. Floats keep every digit, although the engine may round them.
-func (e *engineNotation) format(value any, inner bool) string {
-	item := func(v any) string { return e.format(v, true) }
-	switch v := value.(type) {
-	case nil:
-		if inner {
-			return e.innerNull
-		}
-		return e.null
-	case string:
-		return e.formatString(v, inner)
-	case bool:
-		if v {
-			return e.yes
-		}
-		return e.no
-	case float32:
-		return e.formatFloat(float64(v), 32)
-	case float64:
-		return e.formatFloat(v, 64)
-	case time.Time:
-		return WallClock{wallOf(v)}.String() + v.Format(e.zoneLayout)
-	case []byte:
-		return e.formatBytes(v)
-	case []any:
-		return "[" + joinParts(v, item) + "]"
-	case Map:
-		return "{" + joinParts(v, func(entry Entry) string { return item(entry.Key) + e.afterKey + item(entry.Value) }) + "}"
-	case Struct:
-		if e.namedFields {
-			return "{" + joinParts(v, func(m Member) string { return e.quoted(m.Name) + ": " + item(m.Value) }) + "}"
-		}
-		members := make([]string, len(v))
-		for i, member := range v {
-			members[i] = item(member.Value)
-		}
-		return "{" + strings.Join(members, ",") + "}"
-	}
-	return formatPlain(value)
-}
-
-func (e *engineNotation) formatString(text string, inner bool) string {
-	switch {
-	case !inner && text == "":
-		return e.empty
-	case !inner:
-		return text
-	case e.bareStrings && text != "" && text == strings.TrimSpace(text) && !strings.EqualFold(text, "null") && !strings.ContainsAny(text, `,'"[]{}()=:\`):
-		return text
-	}
-	return e.quoted(text)
-}
-
-func (e *engineNotation) quoted(text string) string {
-	quote := string(e.quote)
-	return quote + sparkEscapes.Replace(strings.NewReplacer(`\`, `\\`, quote, `\`+quote).Replace(text)) + quote
-}
-
-func (e *engineNotation) formatFloat(f float64, bits int) string {
-	switch size := math.Abs(f); {
-	case math.IsNaN(f):
-		return e.nan
-	case math.IsInf(f, 1):
-		return "inf"
-	case math.IsInf(f, -1):
-		return "-inf"
-	case size == 0 || size >= 1e-6 && size < 1e15:
-		return withPoint(strconv.FormatFloat(f, 'f', -1, bits))
-	}
-	return strconv.FormatFloat(f, 'e', -1, bits)
-}
-
-func (e *engineNotation) formatBytes(data []byte) string {
-	var out strings.Builder
-	for _, b := range data {
-		if b <= ' ' || b > '~' || strings.IndexByte(`\'",[]{}()=:|`, b) >= 0 {
-			fmt.Fprintf(&out, `\x%02x`, b)
-		} else {
-			out.WriteByte(b)
-		}
-	}
-	if e.bytesPrefix == "" {
-		return out.String()
-	}
-	return e.bytesPrefix + string(e.quote) + out.String() + string(e.quote)
 }

@@ -95,7 +95,7 @@ func (b *box) rowLines() (rows [][]int, doubt error) {
 	}
 	// A fixture's author may have added rows, and left the shape as it was.
 	squeezed := b.Lines[b.Find(Border)].span() >= narrowestWrap
-	stated := b.shapeRows()
+	stated, _ := b.shape()
 	at := ShownCell{Line: b.Find(Header), Cell: -1}
 	switch {
 	case stated == len(rows), b.Fixture && (stated < 0 || stated > len(rows) || !squeezed):

@@ -2,14 +2,17 @@ package showtable
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 )
 
-var errAfterTable = errors.New("this line is after the table's last border, and holds data; start it with # to make it a comment")
+var (
+	errAfterTable  = errors.New("this line is after the table's last border, and holds data; start it with # to make it a comment")
+	errNoInnerBars = errors.New("the columns have no bars between them; print the frame again in Polars' default style")
+)
 
 // Shown returns what the table shows of the frame that an engine printed. In a
 // fixture that is not a box, cells are as their author typed them, and so whole.
@@ -57,6 +60,9 @@ func (t *Table) checkLines() error {
 			return cellCountError(i, len(l.Cells), t.columns)
 		}
 	}
+	if t.lacksInnerBars() {
+		return &CellError{Line: t.Find(Header), Cell: -1, Err: errNoInnerBars}
+	}
 	return nil
 }
 
@@ -91,45 +97,55 @@ func (t *Table) showLines(s *Shown) error {
 	return nil
 }
 
-var ibisMore = regexp.MustCompile(`\.\.\. \+\d+`)
+var (
+	ibisMore    = regexp.MustCompile(`\.\.\. \+\d+`)
+	ibisTooDeep = regexp.MustCompile(`\[\.\.\.\]|\{\.\.\.\}|\.\.\.>$`)
+)
 
 func (t *Table) markTruncated(s *Shown, d *dialect) {
-	mark := func(c *ShownCell, ellipsis string) {
-		if ellipsis != "" {
-			c.Loss, c.ellipsis = Truncated, ellipsis
-		}
-	}
-	if !t.isBox() {
-		limit := t.cutLength(s, d)
-		for _, row := range s.Rows {
-			for column := range row {
-				if cell := &row[column]; strings.HasSuffix(cell.Text, "...") && limit > 0 && t.printedLength(cell, d) == limit {
-					mark(cell, "...")
-				}
-			}
-		}
+	if t.isBox() {
+		t.markTruncatedInBox(s)
 		return
 	}
-	ellipsis := "…"
-	if t.family == polarsASCII {
-		ellipsis = "..."
+	limit := t.cutLength(s, d)
+	for _, row := range s.Rows {
+		for column := range row {
+			if cell := &row[column]; limit > 0 && strings.HasSuffix(cell.Text, "...") && t.printedLength(cell, d) == limit {
+				cell.Loss, cell.ellipsis = Truncated, "..."
+			}
+		}
 	}
+}
+
+func (t *Table) markTruncatedInBox(s *Shown) {
 	for r, row := range slices.Concat([][]ShownCell{s.Names}, s.Rows) {
 		for column := range row {
 			cell := &row[column]
 			nested := r > 0 && s.Types != nil && strings.ContainsAny(s.Types[column], "[(<:")
-			switch {
-			case nested && t.family == rich && ibisMore.MatchString(cell.Text):
-				mark(cell, ibisMore.FindString(cell.Text))
-			case nested && t.family == rich && strings.HasSuffix(cell.Text, "...>"):
-				mark(cell, "...")
-			case nested && strings.Contains(cell.Text, ellipsis):
-				mark(cell, ellipsis)
-			case strings.HasSuffix(cell.Text, ellipsis) && (!t.Fixture || t.fillsColumn(cell)):
-				mark(cell, ellipsis)
+			if ellipsis := t.ellipsisIn(cell, nested); ellipsis != "" {
+				cell.Loss, cell.ellipsis = Truncated, ellipsis
 			}
 		}
 	}
+}
+
+// ellipsisIn returns the mark with which the engine cut a cell of a box, or "". A nested value may be cut anywhere.
+func (t *Table) ellipsisIn(cell *ShownCell, nested bool) string {
+	ellipsis := "…"
+	if t.family == polarsASCII || t.family == polarsMarkdown && !strings.Contains(cell.Text, ellipsis) {
+		ellipsis = "..."
+	}
+	switch {
+	case nested && t.family == rich && ibisMore.MatchString(cell.Text):
+		return ibisMore.FindString(cell.Text)
+	case nested && t.family == rich && ibisTooDeep.MatchString(cell.Text):
+		return "..."
+	case nested && strings.Contains(cell.Text, ellipsis):
+		return ellipsis
+	case strings.HasSuffix(cell.Text, ellipsis) && (!t.Fixture || t.fillsColumn(cell)):
+		return ellipsis
+	}
+	return ""
 }
 
 // fillsColumn reports whether a cell is long enough that an engine would cut it, and has no spare room.
@@ -171,13 +187,17 @@ func (t *Table) printedLength(c *ShownCell, d *dialect) int {
 	return utf16Width.of(c.Text)
 }
 
-// shapeRows returns the number of rows that Polars gives above its box, or -1.
-func (t *Table) shapeRows() int {
-	digits, found := strings.CutPrefix(t.Lines[0].Text, "shape: (")
-	digits, _, _ = strings.Cut(digits, ",")
-	rows, err := strconv.Atoi(strings.ReplaceAll(digits, "_", ""))
-	if !found || err != nil {
-		return -1
+// shape returns the numbers of rows and columns that Polars gives above its box, or -1 for each.
+func (t *Table) shape() (rows, columns int) {
+	_, err := fmt.Sscanf(strings.ReplaceAll(t.Lines[0].Text, "_", ""), "shape: (%d, %d)", &rows, &columns)
+	if err != nil {
+		return -1, -1
 	}
-	return rows
+	return rows, columns
+}
+
+// lacksInnerBars reports whether Polars has set several columns between one pair of bars, as some of its styles do.
+func (t *Table) lacksInnerBars() bool {
+	_, columns := t.shape()
+	return t.columns == 1 && columns > 1 && strings.Contains(t.texts(t.Find(Header))[0], "  ")
 }

@@ -69,6 +69,7 @@ func (t *Table) survey() *survey {
 	for column := range s.aligns {
 		s.aligns[column][inHeader], s.aligns[column][inBody] = s.dialect.align(s, column)
 	}
+	s.dialect.alignByTypes(s.aligns, t.texts(t.Find(Types)))
 	s.findIndented()
 	s.headerRoom = s.dialect.headerRoom
 	if s.headerRoom > 0 {

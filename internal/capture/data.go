@@ -124,7 +124,7 @@ func (c *Capture) layOut(t *showtable.Table, data *convert.Data) error {
 	return err
 }
 
-// readAs reads what show() printed of a frame whose columns are known.
+// readAs reads what show() printed, without truncating, of a frame whose columns are known.
 func readAs(shown *showtable.Table, columns []showtable.Column) (*showtable.Frame, error) {
 	return shown.Frame(showtable.FrameOptions{Types: columns})
 }
