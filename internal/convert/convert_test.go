@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -50,6 +51,19 @@ var readings = []struct{ name, data, want string }{
 	{"a.csv", " \n", "no data"},
 	{"a.csv", "a,b\n1,\xf1\xeb\xe8\xe2\xe0\n", "line 2 is neither UTF-8 nor Western text"},
 	{"a.csv", "a,b\né,è\n1,\xeb\n", "line 3 is not valid UTF-8"},
+	{"a.csv", "mm;n\n1,5;12.000\n2;4\n", `mm DOUBLE, n INT [1.5,12000],[2.0,4]`},
+	{"a.csv", "mm;n\n1.5;12\u00a0000\n2;4\n", `mm DOUBLE, n INT [1.5,12000],[2.0,4]`},
+	{"a.csv", "mm,n\n\"1,234.5\",\"12,000\"\n2,4\n", `mm DOUBLE, n INT [1234.5,12000],[2.0,4]`},
+	{"a.csv", "mm,phone,room\n−3.5,123 456 789,第１\n１２,234 567 890,b\n", `mm DOUBLE, phone STRING, room STRING [-3.5,"123 456 789","第１"],[12.0,"234 567 890","b"]`},
+	{"-", "+---+\r|  a|\r+---+\r|  1|\r+---+\r", `a INT [1]`},
+	{"-", "+---+\n|  \x1b[1ma\x1b[0m|\n+---+\n|  \x1b[32m1\x1b[0m|\n+---+\n", `a INT [1]`},
+	{"-", "           mm    n\ntown\nSt Ives  12.5    1\nEly      -3.0  333\n", `town STRING, mm DOUBLE, n INT ["St Ives",12.5,1],["Ely",-3.0,333]`},
+	{"-", "     a\n0.5  1\n1.5  2\n", `index DOUBLE, a INT [0.5,1],[1.5,2]`},
+	{"-", "Empty DataFrame\nColumns: [a, b]\nIndex: []\n", `a STRING, b STRING `},
+	{"-", "          mm\nk town\na Ely   12.5\n  Hull   NaN\n", "where its columns end is not certain"},
+	{"-", "     a\n0    0\n..  ..\n99  99\n\n[100 rows x 1 columns]\n", "rows are left out"},
+	{"-", "   a  ...  z\n0  1  ...  2\n\n[1 rows x 26 columns]\n", `columns are left out at "..."`},
+	{"-", "0    12.5\nName: mm, dtype: float64\n", "print its to_frame()"},
 	{"-", "```csv\na,b\n  \n1,2\n```\n", `a INT, b INT [1,2]`},
 }
 
@@ -69,6 +83,33 @@ func TestRead(t *testing.T) {
 		if got := strings.TrimSpace(string(written(t, frame, "ddl"))) + " " + rows; got != c.want {
 			t.Errorf("%q:\n got %s\nwant %s", c.data, got, c.want)
 		}
+	}
+}
+
+func TestADoubtIsNoted(t *testing.T) {
+	for data, want := range map[string]string{
+		"a,n\nx,1\ny,(2)\nz,3\n":      `column n is read as text, since "(2)" on line 3 is not a number`,
+		"a,n\nx,\"1,500\"\n":          "column n is read as text, since its commas may mark thousands or decimals",
+		"a;n\nx;12.000\ny;4\n":        `"12.000" on line 2 is read as a fraction, though its point may mark thousands (column n)`,
+		"a,n\nx,1\ny,2\nTotal,3\n":    "line 4 looks like a total, and is read as a row",
+		"a,n\nx,1\n,\ny,2\n":          "line 3 is empty, and is read as a row of nulls",
+		"a;n\nx;12.125\ny;4.5\n1;2\n": "",
+	} {
+		d, err := Open([]byte(data), "a.csv")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := strings.Join(d.Notes, "; "); got != want {
+			t.Errorf("%q: got the notes %q, want %q", data, got, want)
+		}
+	}
+}
+
+func TestRowsOfNullsSurviveCSV(t *testing.T) {
+	frame := &showtable.Frame{Columns: []showtable.Column{{Name: "a"}, {Name: "b"}}, Rows: [][]any{{"x", nil}, {nil, nil}, {nil, nil}}}
+	again, err := Read(written(t, frame, "csv"), "a.csv")
+	if err != nil || !reflect.DeepEqual(again.Rows, frame.Rows) {
+		t.Errorf("read back as %v, %v", again, err)
 	}
 }
 

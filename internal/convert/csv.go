@@ -57,9 +57,6 @@ func rowsOf(records []record, width int) [][]any {
 }
 
 func readDelimited(text string, tabs bool) (*sheet, error) {
-	if !strings.Contains(text, "\n") {
-		text = strings.ReplaceAll(text, "\r", "\n")
-	}
 	delimiter := '\t'
 	first, rest, _ := strings.Cut(text, "\n")
 	if strings.HasPrefix(first, "sep=") && len(strings.TrimRight(first, "\r")) == len("sep=;") {
@@ -75,7 +72,10 @@ func readDelimited(text string, tabs bool) (*sheet, error) {
 	if len(records) == 0 {
 		return nil, errors.New("there is no data")
 	}
-	s := &sheet{commaDecimals: delimiter == ';'}
+	s := new(sheet)
+	if delimiter == ';' {
+		s.mark = likelyComma
+	}
 	records, note := dropGroupLine(records)
 	s.note(note)
 	if !endsInNulls(text) {
@@ -102,6 +102,7 @@ func readDelimited(text string, tabs bool) (*sheet, error) {
 		s.names = append(s.names, name)
 	}
 	s.rows = rowsOf(records[1:], width)
+	s.findDecimalMark()
 	s.noteDoubts(records[1:])
 	return s, nil
 }

@@ -5,8 +5,15 @@ import (
 	"slices"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/internal/plural"
 	"showtable/showtable"
+)
+
+var (
+	totalLabel  = lazyregexp.New(`(?i)^(grand )?(totals?|sum):?$`)
+	pointGroups = lazyregexp.New(`^-?[1-9]\d{0,2}\.\d{3}$`)
+	looseNumber = lazyregexp.New(`^-?\d[\d.,]*$`)
 )
 
 // dropGroupLine takes the second record for the header, where the first only names groups of columns:
@@ -79,11 +86,44 @@ func (s *sheet) noteDoubts(body []record) {
 	if empty >= 0 {
 		s.note(fmt.Sprintf("line %d is empty, and is read as a row of nulls", body[empty].line))
 	}
-	for c, name := range s.names {
-		if point, comma := numberStyles(s.plainCells(c)); point && comma {
-			s.note(fmt.Sprintf("column %.80s is read as text, since its commas may mark thousands or decimals", name))
+	if last := len(body) - 1; last > 0 && totalLabel().MatchString(fmt.Sprint(body[last].fields[0])) {
+		s.note(fmt.Sprintf("line %d looks like a total, and is read as a row", body[last].line))
+	}
+	for c := range s.names {
+		s.note(s.doubtOfNumbers(c, body))
+	}
+}
+
+// doubtOfNumbers says why a column that looks like numbers is text, or may be a thousand times too small.
+func (s *sheet) doubtOfNumbers(column int, body []record) string {
+	name, cells := s.names[column], s.plainCells(column)
+	if point, comma := numberStyles(cells, eitherMark); point && comma {
+		return fmt.Sprintf("column %.80s is read as text, since its commas may mark thousands or decimals", name)
+	}
+	if showtable.InferType(cells).Kind != showtable.KindString {
+		raw := s.rawCells(column)
+		grouped := slices.IndexFunc(raw, pointGroups().MatchString)
+		if _, comma := numberStyles(raw, commaMark); s.mark != likelyComma || grouped < 0 || !comma || strings.Contains(strings.Join(raw, ""), ",") {
+			return ""
+		}
+		return fmt.Sprintf("%q on line %d is read as a fraction, though its point may mark thousands (column %.80s)", raw[grouped], body[grouped].line, name)
+	}
+	numbers, others, first := 0, 0, -1
+	for r, cell := range cells {
+		switch {
+		case cell == "null":
+		case looseNumber().MatchString(cell):
+			numbers++
+		case others == 0:
+			others, first = 1, r
+		default:
+			others++
 		}
 	}
+	if others == 0 || numbers <= others {
+		return ""
+	}
+	return fmt.Sprintf("column %.80s is read as text, since %.80q on line %d is not a number", name, s.rows[first][column], body[first].line)
 }
 
 func (s *sheet) note(text string) {

@@ -20,7 +20,10 @@ const (
 	maxCells = 4_000_000
 )
 
-var fenced = lazyregexp.New("^\\s*```\\w*\r?\n")
+var (
+	fenced     = lazyregexp.New("^\\s*```\\w*\r?\n")
+	colourCode = lazyregexp.New(`\x1b\[[\d;]*m`)
+)
 
 var errTooLarge = fmt.Errorf("the data is over the limit of %d MB", maxInput>>20)
 
@@ -67,6 +70,9 @@ func Open(data []byte, name string) (*Data, error) {
 	} else if err != nil {
 		return nil, err
 	}
+	if !strings.Contains(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
 	// Data that was copied from a chat or a page comes with its fence.
 	if m := fenced().FindStringSubmatch(text[:min(len(text), 64)]); m != nil {
 		text = strings.TrimSuffix(strings.TrimRight(text[len(m[0]):], " \r\n"), "```")
@@ -91,10 +97,14 @@ func Open(data []byte, name string) (*Data, error) {
 
 // guessText reads text whose name does not give its format.
 func guessText(text string) (*Data, error) {
-	if d, err := findTable(text); d != nil || err != nil {
+	printed := text
+	if strings.Contains(text, "\x1b[") {
+		printed = colourCode().ReplaceAllString(text, "")
+	}
+	if d, err := findTable(printed); d != nil || err != nil {
 		return d, err
 	}
-	shown, err := showtable.ParsePandas(text)
+	shown, err := showtable.ParsePandas(printed)
 	if err != nil {
 		return nil, err
 	}

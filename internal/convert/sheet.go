@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"fmt"
 
 	"showtable/showtable"
@@ -15,9 +16,8 @@ type sheet struct {
 	notation showtable.Notation
 	// printed is set where an engine spelled the numbers, and not a person or a spreadsheet.
 	printed bool
-	// commaDecimals is set where "1,234" is a fraction; elsewhere it might be a thousand.
-	commaDecimals bool
-	notes         []string
+	mark    decimalMark
+	notes   []string
 }
 
 func (s *sheet) isDeclared(column int) bool {
@@ -40,7 +40,7 @@ func (s *sheet) asText() *showtable.Frame {
 	frame := s.emptyFrame()
 	for c := range s.names {
 		var numbers []string
-		if (s.commaDecimals || s.printed) && s.typeOf(c).Kind.Numeric() {
+		if (s.mark == likelyComma || s.mark == commaMark || s.printed) && s.typeOf(c).Kind.Numeric() {
 			numbers = s.plainCells(c)
 		}
 		for r, row := range s.rows {
@@ -111,18 +111,23 @@ func (s *sheet) typeOf(column int) showtable.Type {
 	return showtable.InferType(s.plainCells(column))
 }
 
-// plainCells returns a column's text as inference takes it: with "null" for an empty cell, and numbers spelled plainly.
-func (s *sheet) plainCells(column int) []string {
+// rawCells returns a column's text, with "null" for an empty cell.
+func (s *sheet) rawCells(column int) []string {
 	cells := make([]string, len(s.rows))
 	for r, row := range s.rows {
-		cells[r], _ = row[column].(string)
-		if cells[r] == "" {
-			cells[r] = "null"
-		}
+		text, _ := row[column].(string)
+		cells[r] = cmp.Or(text, "null")
 	}
+	return cells
+}
+
+// plainCells returns a column's text as inference takes it, with numbers spelled plainly.
+func (s *sheet) plainCells(column int) []string {
+	cells := s.rawCells(column)
 	respellSpecials(cells)
 	if !s.printed {
-		respellSeparators(cells, s.commaDecimals)
+		respellDigits(cells)
+		respellSeparators(cells, s.mark)
 	}
 	return cells
 }

@@ -20,6 +20,9 @@ func findTable(text string) (*Data, error) {
 		return OpenTable(tables[0])
 	}
 	start := strings.TrimSpace(text)
+	if start == "" {
+		return nil, nil
+	}
 	t, err := showtable.Parse(text)
 	if err == nil && t.TypeRow() >= 0 && (start[0] == '|' || start[0] == '+') {
 		return OpenTable(t)
