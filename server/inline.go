@@ -1,6 +1,7 @@
 package server
 
 import (
+	"slices"
 	"sort"
 	"strings"
 
@@ -18,7 +19,6 @@ type placedOverlay struct {
 	*compare.Overlay
 	d       *document
 	pending *capture.Pending
-	room    int
 }
 
 // lineOf returns the document's line for a line of the overlay, which may be past the table's last.
@@ -39,29 +39,35 @@ func (d *document) overlays(r protocol.Range, decorated bool, tabSize int) []*pl
 	if !decorated && lines > 1 && d.lines[lines-1] == len(d.text) {
 		lines-- // Not every editor has a line after the last line break.
 	}
+	tables := slices.DeleteFunc(slices.Clone(d.pending()), func(p *capture.Pending) bool { return p.Table == nil })
 	var found []*placedOverlay
-	end := lines // the first line that belongs to the next table
-	for i := len(d.pending()) - 1; i >= 0; i-- {
-		p := d.pending()[i]
-		if p.Diff == nil {
+	for i, p := range tables {
+		first, last := d.line(p.Table.Start), d.line(p.Table.End)
+		// A table may draw beside the lines that follow it, as far as the next.
+		end := lines
+		if i+1 < len(tables) {
+			end = d.line(tables[i+1].Table.Start)
+		}
+		if int(r.End.Line) < first || max(end, last+1) <= int(r.Start.Line) {
 			continue
 		}
-		first, last := d.line(p.Table.Start), d.line(p.Table.End)
-		if first <= int(r.End.Line) && int(r.Start.Line) < max(end, last+1) {
-			o := &placedOverlay{d: d, pending: p, room: max(end-first, 0)}
-			if len(p.Table.Lines) > 0 {
-				o.room = len(p.Table.Lines) + max(end-last-1, 0)
-			}
-			o.Overlay = p.Diff.LayOut(p.Table.Table).Overlay(compare.Canvas{
-				Decorated:  decorated,
-				Stacked:    last-first >= len(p.Table.Lines)-1,
-				Room:       o.room,
-				Bottomless: end == lines,
-				Width:      func(line int) int { return d.lineWidth(o.lineOf(line), tabSize) },
-			})
-			found = append([]*placedOverlay{o}, found...)
+		diff := p.Sketch()
+		if diff == nil {
+			continue
 		}
-		end = first
+		room := max(end-first, 0)
+		if len(p.Table.Lines) > 0 {
+			room = len(p.Table.Lines) + max(end-last-1, 0)
+		}
+		o := &placedOverlay{d: d, pending: p}
+		o.Overlay = diff.LayOut(p.Table.Table).Overlay(compare.Canvas{
+			Decorated:  decorated,
+			Stacked:    last-first >= len(p.Table.Lines)-1,
+			Room:       room,
+			Bottomless: end == lines,
+			Width:      func(line int) int { return d.lineWidth(o.lineOf(line), tabSize) },
+		})
+		found = append(found, o)
 	}
 	return found
 }

@@ -81,11 +81,12 @@ func headline(p *capture.Pending) string {
 }
 
 func (s *server) gapLenses(d *document, p *capture.Pending) []protocol.CodeLens {
-	if p.Diff == nil || len(p.Table.Lines) == 0 {
+	diff := p.Sketch()
+	if diff == nil || len(p.Table.Lines) == 0 {
 		return nil
 	}
 	var lenses []protocol.CodeLens
-	layout := p.Diff.LayOut(p.Table.Table)
+	layout := diff.LayOut(p.Table.Table)
 	gaps := layout.Gaps()
 	for _, gap := range gaps[:min(len(gaps), maxGapLenses)] {
 		at := d.position(p.Table.Offset(min(gap.Before, len(p.Table.Lines)-1), 0))

@@ -64,10 +64,11 @@ func (s *server) showExtraRows(in *invocation) (*result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.Diff == nil {
+	diff := p.Sketch()
+	if diff == nil {
 		return nil, errors.New(p.Refusal)
 	}
-	layout := p.Diff.LayOut(p.Table.Table)
+	layout := diff.LayOut(p.Table.Table)
 	text := layout.RenderExtraRows()
 	if !s.client.Extension && s.client.showsDocuments {
 		return nil, s.showText(uri.Basename(in.uri)+".diff", text)
