@@ -36,57 +36,89 @@ func largeFile(tables int) string {
 
 // A typist types into the tables of a large file in a server's own process.
 type typist struct {
-	*editor
+	process
 	uri    uri.URI
-	pid    int
 	tables int
 	edits  int
 }
 
-func newTypist(b *testing.B, cmd *exec.Cmd, tables int) *typist {
+// A process is a server in a process of its own, with its editor.
+type process struct {
+	*editor
+	pid int
+}
+
+// launch does not initialize the server.
+func launch(b *testing.B, cmd *exec.Cmd) process {
 	in, err := cmd.StdinPipe()
 	check(b, err)
 	out, err := cmd.StdoutPipe()
 	check(b, err)
 	check(b, cmd.Start())
 	b.Cleanup(func() { _ = cmd.Process.Kill(); _ = cmd.Wait() })
-	e := attach(b, out, in).initialize(nil)
+	return process{attach(b, out, in), cmd.Process.Pid}
+}
+
+// cpuMilliseconds returns the processor time used so far, which a busy machine disturbs less than the clock.
+func (p process) cpuMilliseconds() float64 {
+	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.pid))
+	check(p.t, err)
+	const userField, millisecondsPerTick = 13, 10
+	var user, system float64
+	_, err = fmt.Sscan(strings.Join(strings.Fields(string(stat))[userField:], " "), &user, &system)
+	check(p.t, err)
+	return (user + system) * millisecondsPerTick
+}
+
+func newTypist(b *testing.B, cmd *exec.Cmd, tables int) *typist {
+	e := launch(b, cmd)
+	e.initialize(nil)
 	text := largeFile(tables)
 	e.write("test_large.py", text)
 	u := e.openAs(uri.File(e.path("test_large.py")), "python", text)
 	e.awaitDiagnostics(u, -1)
-	return &typist{editor: e, uri: u, pid: cmd.Process.Pid, tables: tables}
+	return &typist{process: e, uri: u, tables: tables}
 }
 
 // press spoils a cell in some table, or mends it again, and waits for the diagnostics of that version.
-func (t *typist) press() (time.Duration, []protocol.Diagnostic) {
+func (t *typist) press() []protocol.Diagnostic {
 	line := uint32(t.edits/2*37%t.tables*linesPerTest + 8)
 	at := protocol.Position{Line: line, Character: 5}
 	change := object{"range": protocol.Range{Start: at, End: at}, "text": "x"}
-	if t.edits++; t.edits%2 == 0 {
+	t.edits++
+	if t.edits%2 == 0 {
 		change = object{"range": protocol.Range{Start: at, End: protocol.Position{Line: line, Character: 6}}, "text": ""}
 	}
-	began := time.Now()
 	t.change(t.uri, "", change)
-	found := t.awaitDiagnostics(t.uri, -1)
-	return time.Since(began), found
+	return t.awaitDiagnostics(t.uri, -1)
+}
+
+// percentiles times some work again and again, in milliseconds.
+func percentiles(count int, work func(i int)) (p50, p99 float64) {
+	times := make([]time.Duration, count)
+	for i := range times {
+		began := time.Now()
+		work(i)
+		times[i] = time.Since(began)
+	}
+	slices.Sort(times)
+	return times[count/2].Seconds() * 1e3, times[count*99/100].Seconds() * 1e3
 }
 
 func (t *typist) percentiles(edits int, checked bool) (p50, p99 float64) {
-	times := make([]time.Duration, edits)
-	for i := range times {
-		var found []protocol.Diagnostic
-		if times[i], found = t.press(); checked && (len(found) > 0) != (i%2 == 0) {
+	return percentiles(edits, func(i int) {
+		found := t.press()
+		if checked && (len(found) > 0) != (i%2 == 0) {
 			t.t.Fatalf("edit %d gave %d diagnostics", i, len(found))
 		}
-	}
-	slices.Sort(times)
-	return times[edits/2].Seconds() * 1e3, times[edits*99/100].Seconds() * 1e3
+	})
 }
 
 func BenchmarkEditToDiagnostics(b *testing.B) {
 	for b.Loop() {
-		p50, p99 := newTypist(b, exec.Command("showtable", "lsp"), 1000).percentiles(1000, true)
+		t := newTypist(b, exec.Command("showtable", "lsp"), 1000)
+		p50, p99 := t.percentiles(1000, true)
+		b.ReportMetric(t.cpuMilliseconds()/1000, "cpu-ms")
 		ruffP50, ruffP99 := newTypist(b, exec.Command("ruff", "server"), 1000).percentiles(1000, false)
 		b.ReportMetric(p50, "p50-ms")
 		b.ReportMetric(p99, "p99-ms")

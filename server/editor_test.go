@@ -44,6 +44,7 @@ type editor struct {
 	calls       []string // the methods that the server has called
 	shown       uri.URI
 	diffs       []pendingDiff
+	answer      string // the button that it presses when it is asked
 }
 
 type pipes struct {
@@ -103,6 +104,8 @@ const fullCapabilities = `{
 
 var asExtension = object{"initializationOptions": object{"extension": true}}
 
+var asVSCode = object{"initializationOptions": object{"extension": true, "reviews": true, "runsTests": true}}
+
 func start(t testing.TB, overrides object) *editor { return connect(t).initialize(overrides) }
 
 func (e *editor) initialize(overrides object) *editor {
@@ -148,19 +151,24 @@ func (e *editor) handle(ctx context.Context, req *jsonrpc2.Request) (any, error)
 	}
 	e.mu.Lock()
 	defer e.mu.Unlock()
+	if req.Method() == "textDocument/publishDiagnostics" {
+		var published protocol.PublishDiagnosticsParams
+		err := protocol.Unmarshal(slices.Clone(req.Params()), &published)
+		e.diagnostics[published.URI] = published
+		return nil, err
+	}
 	var params struct {
 		URI     uri.URI
 		Message string
 		Diffs   []pendingDiff
 	}
-	switch _ = json.Unmarshal(req.Params(), &params); req.Method() {
-	case "textDocument/publishDiagnostics":
-		var published protocol.PublishDiagnosticsParams
-		err := protocol.Unmarshal(slices.Clone(req.Params()), &published)
-		e.diagnostics[params.URI] = published
-		return nil, err
+	_ = json.Unmarshal(req.Params(), &params)
+	switch req.Method() {
 	case "window/showMessage":
 		e.messages = append(e.messages, params.Message)
+	case "window/showMessageRequest":
+		e.messages = append(e.messages, params.Message)
+		return &protocol.MessageActionItem{Title: e.answer}, nil
 	case "window/showDocument":
 		e.shown = params.URI
 	case "showtable/pending":

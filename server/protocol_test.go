@@ -72,7 +72,8 @@ func TestRapidEditsLeaveTheTextsEqual(t *testing.T) {
 	}
 	position := func(at int) (p protocol.Position) {
 		for i, unit := range units[:at] {
-			if p.Character++; unit == '\n' || unit == '\r' && (i+1 == len(units) || units[i+1] != '\n') {
+			p.Character++
+			if unit == '\n' || unit == '\r' && (i+1 == len(units) || units[i+1] != '\n') {
 				p = protocol.Position{Line: p.Line + 1}
 			}
 		}
@@ -126,7 +127,8 @@ func TestSurvivesMalformedMessages(t *testing.T) {
 		"short length":         "Content-Length: 2\r\n\r\n{\"a\":1}",
 		"a long line":          strings.Repeat("x", 1<<20) + "\n",
 	} {
-		if e.send(raw); !e.hovers(u) {
+		e.send(raw)
+		if !e.hovers(u) {
 			t.Errorf("no hover after %s", name)
 		}
 	}

@@ -52,3 +52,12 @@ func TestSavingHonoursMisalignedOff(t *testing.T) {
 	e.write("off/showtable.toml", "[severity]\nmisaligned = \"off\"\n")
 	same(t, e.savingEdits(e.open("off/a.py", raggedFixture)), 0)
 }
+
+func TestARefusedSaveIsShown(t *testing.T) {
+	e := start(t, nil)
+	// Padded to the width of the first row, the others would take the file past its limit.
+	rows := "|" + strings.Repeat("x", 1<<15) + "|\n" + strings.Repeat("|y|\n", 1<<10)
+	u := e.open("a.py", "t = table(\"\"\"\n|name|\n"+rows+"\"\"\")\n")
+	same(t, e.savingEdits(u), 0)
+	same(t, e.awaitMessage("once aligned"), "showtable: a.py: once aligned, the file is over the limit of 32 MB")
+}

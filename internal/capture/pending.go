@@ -28,7 +28,6 @@ type Pending struct {
 
 	file  *source.File
 	shown *comparison
-	rows  []int
 	part  []showtable.Rendered // what to write in place of the whole result; see Parts
 }
 
@@ -47,39 +46,6 @@ func (c *Capture) against(t *showtable.Table) *comparison {
 		return c.againstText(t)
 	}
 	return c.againstValues(t)
-}
-
-const staleReason = "its table was removed, or has changed too much to be found with certainty; run the test again"
-
-// Resolve finds the tables of a file's captures, in the file's order. It leaves
-// out the tables that already hold the actual result.
-func Resolve(f *source.File, captures []*Capture) []*Pending {
-	if len(captures) == 0 {
-		return nil
-	}
-	var pending []*Pending
-	x := newIndex(f)
-	byTable := map[*source.Table]*Pending{}
-	for _, c := range captures {
-		t := x.locate(c)
-		switch p := byTable[t]; {
-		case t == nil && !c.Passed:
-			pending = append(pending, stale(c, staleReason))
-		case p != nil:
-			p.Captures = append(p.Captures, c)
-		case t != nil:
-			line, _ := f.Position(t.Start)
-			byTable[t] = &Pending{Table: t, Line: line, Captures: []*Capture{c}, file: f}
-			pending = append(pending, byTable[t])
-		}
-	}
-	pending = slices.DeleteFunc(pending, func(p *Pending) bool { return p.Table != nil && !p.compare() })
-	slices.SortStableFunc(pending, func(a, b *Pending) int { return a.Line - b.Line })
-	return pending
-}
-
-func stale(c *Capture, reason string) *Pending {
-	return &Pending{Line: max(c.Table.Line, 1), Captures: []*Capture{c}, Refusal: reason}
 }
 
 // compare fills in the differences, and reports whether there are any.
@@ -110,11 +76,9 @@ func (p *Pending) compare() bool {
 	}
 	i := slices.Index(p.Captures, p.shown.Capture)
 	p.Captures[0], p.Captures[i] = p.Captures[i], p.Captures[0]
-	if p.Diff = p.shown.diff; p.Diff != nil {
+	p.Diff = p.shown.diff
+	if p.Diff != nil {
 		p.Expected, p.Actual = p.Diff.Expected, p.Diff.Actual
-	}
-	if p.Table.Table != nil {
-		p.rows = p.Table.Rows()
 	}
 	return true
 }
@@ -209,15 +173,6 @@ func (p *Pending) ID() string {
 		names[i] = c.fileName()
 	}
 	return strings.TrimSuffix(slices.Min(names), ".json")
-}
-
-// Cell returns where a cell of Expected is in Table.Lines, and in that line's Cells.
-func (p *Pending) Cell(row, column int) (line, cell int, ok bool) {
-	if row < 0 || row >= len(p.rows) || column < 0 {
-		return 0, 0, false
-	}
-	line, cell = p.Table.Locate(p.rows[row], column)
-	return line, cell, line < len(p.Table.Lines) && cell < len(p.Table.Lines[line].Cells)
 }
 
 // Reject removes the captures.
