@@ -52,7 +52,11 @@ func settingsFor(path string) settings {
 	if err != nil {
 		return settings{root: project.Root(path), err: err}
 	}
-	return settings{root: config.Root, options: config.Source(), severities: config.Severities, excluded: !config.Includes(path)}
+	severities, err := project.Severities(config, diagnostics.ParseSeverity)
+	if err != nil {
+		return settings{root: config.Root, err: err}
+	}
+	return settings{root: config.Root, options: config.Source(), severities: severities, excluded: !config.Includes(path)}
 }
 
 // A document is a buffer at one moment. It never changes, so any goroutine may

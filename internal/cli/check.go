@@ -9,7 +9,6 @@ import (
 
 	"showtable/diagnostics"
 	"showtable/internal/plural"
-	"showtable/internal/project"
 	"showtable/internal/source"
 )
 
@@ -26,7 +25,7 @@ func newCheckCommand() *cobra.Command {
 				return fmt.Errorf("--format %q is not one of text, json, github and sarif", format)
 			}
 			findings := []finding{}
-			err := eachInput(cmd, paths, stdinName, func(f *source.File, config *project.Config) (func(), error) {
+			err := eachInput(cmd, paths, stdinName, func(f *source.File, config settings) (func(), error) {
 				found := findingsOf(f, config)
 				return func() { findings = append(findings, found...) }, nil
 			})
@@ -59,9 +58,9 @@ type finding struct {
 	formats bool // fmt fixes it
 }
 
-func findingsOf(f *source.File, config *project.Config) []finding {
+func findingsOf(f *source.File, config settings) []finding {
 	var findings []finding
-	for _, d := range diagnostics.Check(f, config.Severities) {
+	for _, d := range diagnostics.Check(f, config.severities) {
 		found := finding{Path: f.Path, Code: d.Code, Severity: d.Severity, Message: d.Message}
 		found.Line, found.Column = f.Position(d.Start)
 		found.EndLine, found.EndColumn = f.Position(d.End)

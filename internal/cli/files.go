@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"showtable/diagnostics"
 	"showtable/internal/project"
 	"showtable/internal/source"
 	"showtable/internal/terminal"
@@ -16,9 +17,28 @@ import (
 // stdinPath stands for standard input among a command's paths.
 const stdinPath = "-"
 
+// settings are a project's configuration, with its severities read.
+type settings struct {
+	*project.Config
+	severities map[string]diagnostics.Severity
+}
+
+func settingsOf(config *project.Config) (settings, error) {
+	severities, err := project.Severities(config, diagnostics.ParseSeverity)
+	return settings{config, severities}, err
+}
+
+func loadSettings(path string) (settings, error) {
+	config, err := project.Load(path)
+	if err != nil {
+		return settings{}, err
+	}
+	return settingsOf(config)
+}
+
 // A fileJob is what a command does with one file that holds tables. Jobs run
 // side by side; the function that one returns, to print its result, runs in the order of the files.
-type fileJob func(f *source.File, config *project.Config) (report func(), err error)
+type fileJob func(f *source.File, config settings) (report func(), err error)
 
 // eachFile runs a job on the files under the paths. A file that fails is
 // reported and the rest are still done; the error then only carries the exit status.
@@ -55,11 +75,14 @@ func eachFile(cmd *cobra.Command, paths []string, job fileJob) error {
 	}
 
 	var status error
+	said := map[string]bool{} // A fault in the settings fails each of their files alike.
 	for t := range inOrder {
-		if <-t.done; t.report != nil {
+		<-t.done
+		if t.report != nil {
 			t.report()
 		}
-		if t.Err != nil {
+		if t.Err != nil && !said[t.Err.Error()] {
+			said[t.Err.Error()] = true
 			fmt.Fprintln(cmd.ErrOrStderr(), "showtable:", terminal.Safe(t.Err.Error()))
 			status = statusFailed
 		}
@@ -68,29 +91,34 @@ func eachFile(cmd *cobra.Command, paths []string, job fileJob) error {
 }
 
 func runJob(e project.Entry, job fileJob) (report func(), err error) {
-	options := e.Config.Source()
+	config, err := settingsOf(e.Config)
+	if err != nil {
+		return nil, err
+	}
+	options := config.Source()
 	options.TablesOnly = true
 	f, err := source.Read(e.Path, options)
 	if errors.Is(err, source.ErrBinary) && !e.Named {
 		return nil, nil
-	} else if err != nil || len(f.Tables) == 0 {
+	}
+	if err != nil || len(f.Tables) == 0 {
 		return nil, err
 	}
-	return job(f, e.Config)
+	return job(f, config)
 }
 
 // readStdin reads a source file from standard input, as the file with the given name would be read.
-func readStdin(cmd *cobra.Command, name string) (*source.File, *project.Config, error) {
+func readStdin(cmd *cobra.Command, name string) (*source.File, settings, error) {
 	if name == "" {
-		return nil, nil, errors.New("reading standard input needs --stdin-filename, which names the language")
+		return nil, settings{}, errors.New("reading standard input needs --stdin-filename, which names the language")
 	}
-	config, err := project.Load(name)
+	config, err := loadSettings(name)
 	if err != nil {
-		return nil, nil, err
+		return nil, config, err
 	}
 	data, err := io.ReadAll(io.LimitReader(cmd.InOrStdin(), source.MaxFileSize+1))
 	if err != nil {
-		return nil, nil, fmt.Errorf("reading standard input: %w", err)
+		return nil, config, fmt.Errorf("reading standard input: %w", err)
 	}
 	f, err := source.Parse(name, data, config.Source())
 	if err == nil && !config.Includes(name) {

@@ -71,8 +71,8 @@ func (r *formatter) checkRevision(paths []string, stdinName string) error {
 	return nil
 }
 
-func (r *formatter) realign(f *source.File, config *project.Config) (diagnostics.Realignment, error) {
-	policy := diagnostics.Policy{Severities: config.Severities, Compact: r.compact}
+func (r *formatter) realign(f *source.File, config settings) (diagnostics.Realignment, error) {
+	policy := diagnostics.Policy{Severities: config.severities, Compact: r.compact}
 	var gitErr error
 	if r.since.Name != "" {
 		unchanged := r.since.Unchanged(f, config.Source())
@@ -102,7 +102,7 @@ func (r *formatter) nameVerbatim(f *source.File, tables []*source.Table) string 
 	return notes.String()
 }
 
-func (r *formatter) format(f *source.File, config *project.Config) (report func(), err error) {
+func (r *formatter) format(f *source.File, config settings) (report func(), err error) {
 	realigned, err := r.realign(f, config)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Path, err)

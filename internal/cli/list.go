@@ -10,7 +10,6 @@ import (
 
 	"showtable/internal/convert"
 	"showtable/internal/plural"
-	"showtable/internal/project"
 	"showtable/internal/source"
 	"showtable/internal/terminal"
 	"showtable/showtable"
@@ -42,7 +41,7 @@ func newListCommand() *cobra.Command {
 				return fmt.Errorf("--format %q is neither text nor json", format)
 			}
 			tables := []listedTable{}
-			err := eachFile(cmd, paths, func(f *source.File, _ *project.Config) (func(), error) {
+			err := eachFile(cmd, paths, func(f *source.File, _ settings) (func(), error) {
 				found := make([]listedTable, len(f.Tables))
 				for i, t := range f.Tables {
 					found[i] = listed(f, t)

@@ -14,7 +14,6 @@ import (
 	"github.com/bmatcuk/doublestar/v4"
 	"github.com/pelletier/go-toml/v2"
 
-	"showtable/diagnostics"
 	"showtable/internal/lazyregexp"
 	"showtable/internal/source"
 )
@@ -28,10 +27,13 @@ const (
 // A Config is a project's settings.
 type Config struct {
 	// Root is the project's folder, as [Root] gives it.
-	Root       string
-	Severities map[string]diagnostics.Severity
+	Root string
+	// File holds the settings. It is empty if the project has none.
+	File string
 
-	folder           string // of the file that the settings are in; patterns start there
+	folder           string // of File; patterns start there
+	keyPrefix        string
+	severities       map[string]any
 	include, exclude []string
 	readers          []string
 	encoding         string
@@ -64,15 +66,17 @@ func configIn(folder string) (*Config, error) {
 	for _, name := range []string{configFile, pyprojectFile} {
 		file := filepath.Join(folder, name)
 		settings, prefix, err := readSettings(file)
-		if err == nil && settings != nil {
-			c := &Config{Root: folder, folder: folder}
-			if err = c.set(settings, prefix); err == nil {
-				return c, nil
-			}
-		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", file, err)
 		}
+		if settings == nil {
+			continue
+		}
+		c := &Config{Root: folder, File: file, folder: folder, keyPrefix: prefix}
+		if err := c.set(settings); err != nil {
+			return nil, err
+		}
+		return c, nil
 	}
 	return nil, nil
 }
@@ -80,11 +84,13 @@ func configIn(folder string) (*Config, error) {
 // readSettings returns a file's table of settings, or nil, and what its keys are prefixed with.
 func readSettings(file string) (settings map[string]any, prefix string, err error) {
 	info, err := os.Stat(file)
-	if errors.Is(err, fs.ErrNotExist) || err != nil && filepath.Base(file) == pyprojectFile {
+	shared := filepath.Base(file) == pyprojectFile
+	switch {
+	case errors.Is(err, fs.ErrNotExist), err != nil && shared:
 		return nil, "", nil
-	} else if err != nil {
+	case err != nil:
 		return nil, "", errors.Unwrap(err)
-	} else if !info.Mode().IsRegular() || info.Size() > maxConfigSize {
+	case !info.Mode().IsRegular() || info.Size() > maxConfigSize:
 		return nil, "", errors.New("the configuration must be a regular file of at most 1 MB")
 	}
 	data, err := os.ReadFile(file)
@@ -92,11 +98,11 @@ func readSettings(file string) (settings map[string]any, prefix string, err erro
 		return nil, "", errors.Unwrap(err)
 	}
 	text, err := source.Decode(data)
-	shared := filepath.Base(file) == pyprojectFile
 	// A fault in a pyproject.toml that does not mention us is not ours to report.
 	if shared && !strings.Contains(text, "tool.showtable") && !strings.Contains(text, "[tool]") {
 		return nil, "", nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, "", err
 	}
 	settings = map[string]any{}
@@ -118,7 +124,7 @@ func readSettings(file string) (settings map[string]any, prefix string, err erro
 
 var functionName = lazyregexp.New(`^[\pL_][\pL\pN_.]*!?$`)
 
-func (c *Config) set(settings map[string]any, prefix string) error {
+func (c *Config) set(settings map[string]any) error {
 	isPattern := func(pattern string) bool { return pattern != "" && doublestar.ValidatePattern(pattern) }
 	for _, key := range slices.Sorted(maps.Keys(settings)) {
 		var err error
@@ -133,17 +139,22 @@ func (c *Config) set(settings map[string]any, prefix string) error {
 			c.encoding = fmt.Sprint(value)
 			err = source.CheckEncoding(c.encoding)
 		case "severity":
-			var code string
-			code, err = c.setSeverities(value)
-			key += code
+			c.severities, _ = value.(map[string]any)
+			if c.severities == nil {
+				err = errors.New("must be a table of finding codes")
+			}
 		default:
 			err = errors.New("no such key; the keys are include, exclude, readers, encoding and severity")
 		}
 		if err != nil {
-			return fmt.Errorf("%s%s: %w", prefix, key, err)
+			return c.faultIn(key, err)
 		}
 	}
 	return nil
+}
+
+func (c *Config) faultIn(key string, err error) error {
+	return fmt.Errorf("%s: %s%s: %w", c.File, c.keyPrefix, key, err)
 }
 
 func stringList(value any, noun string, valid func(string) bool) ([]string, error) {
@@ -153,31 +164,26 @@ func stringList(value any, noun string, valid func(string) bool) ([]string, erro
 	}
 	list := make([]string, len(items))
 	for i, item := range items {
-		if list[i], ok = item.(string); !ok || !valid(list[i]) {
+		text, isString := item.(string)
+		if !isString || !valid(text) {
 			return nil, fmt.Errorf("%#v is not a %s", item, noun)
 		}
+		list[i] = text
 	}
 	return list, nil
 }
 
-// setSeverities returns, with an error, the rest of the key that is at fault.
-func (c *Config) setSeverities(value any) (key string, err error) {
-	table, ok := value.(map[string]any)
-	if !ok {
-		return "", errors.New("must be a table of finding codes")
-	}
-	c.Severities = map[string]diagnostics.Severity{}
-	known := []diagnostics.Severity{diagnostics.Error, diagnostics.Warning, diagnostics.Info, diagnostics.Off}
-	for _, code := range slices.Sorted(maps.Keys(table)) {
-		name, _ := table[code].(string)
-		if !slices.Contains(diagnostics.Codes(), code) {
-			return "." + code, fmt.Errorf("no such finding code; the codes are %s", strings.Join(diagnostics.Codes(), ", "))
-		} else if !slices.Contains(known, diagnostics.Severity(name)) {
-			return "." + code, fmt.Errorf(`%#v is not a severity; use "error", "warning", "info" or "off"`, table[code])
+// Severities returns the configured severity of each finding code. Only parse knows which codes and severities there are.
+func Severities[S any](c *Config, parse func(code string, severity any) (S, error)) (map[string]S, error) {
+	severities := map[string]S{}
+	for _, code := range slices.Sorted(maps.Keys(c.severities)) {
+		severity, err := parse(code, c.severities[code])
+		if err != nil {
+			return nil, c.faultIn("severity."+code, err)
 		}
-		c.Severities[code] = diagnostics.Severity(name)
+		severities[code] = severity
 	}
-	return "", nil
+	return severities, nil
 }
 
 // Source returns the options with which the project's files are read.

@@ -89,7 +89,8 @@ func (w *walker) configFor(folder string) *Config {
 	config, known := w.configs[folder]
 	if !known {
 		var err error
-		if config, err = Load(folder); err != nil {
+		config, err = Load(folder)
+		if err != nil {
 			w.fail(folder, err)
 		}
 		w.configs[folder] = config
@@ -111,7 +112,8 @@ func (w *walker) folder(path, resolved string, config *Config, rules ignoreRules
 		return
 	}
 	if !named && slices.ContainsFunc(rootMarks, holds) {
-		if config = w.configFor(absolute(path)); config == nil {
+		config = w.configFor(absolute(path))
+		if config == nil {
 			return
 		}
 	}
