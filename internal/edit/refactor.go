@@ -2,11 +2,11 @@ package edit
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"showtable/internal/compare"
 	"showtable/internal/lazyregexp"
+	"showtable/internal/pyframe"
 	"showtable/internal/source"
 	"showtable/showtable"
 )
@@ -39,16 +39,16 @@ func FromCreateDataFrame(s *Selection) (*Change, error) {
 	}
 	start, session := lineStart+match[2], code[lineStart+match[2]:lineStart+match[3]]
 
-	names, importsEnd := readImports(code)
-	frame, end := readCall(s.file, open, names)
-	if frame == nil {
+	names := pyframe.ReadImports(code)
+	frame, end := pyframe.Read(s.file, open, names)
+	if frame == nil || names.IsLocal(reader) {
 		return nil, errInexact
 	}
 	var edits []source.Edit
-	switch names.resolve(reader) {
+	switch names.Resolve(reader) {
 	case "showtable." + reader:
 	case "":
-		edits = append(edits, importReader(s.file.Text, code, importsEnd))
+		edits = append(edits, importReader(s.file.Text, code, names.End))
 	default:
 		// Another library's reader knows fewer types.
 		return nil, errInexact
@@ -84,32 +84,6 @@ func staysOpen(code string) bool {
 		}
 	}
 	return depth > 0
-}
-
-// readCall reads createDataFrame's arguments, which start at open. It returns nil if they are not exact.
-func readCall(f *source.File, open int, names imports) (frame *showtable.Frame, end int) {
-	r := &literalReader{text: f.Text, at: open, strings: map[int]source.Literal{}}
-	for _, literal := range source.Literals(f) {
-		r.strings[literal.Start] = literal
-	}
-	call := r.parts("", ")", 0)
-	parameters := []string{"data", "schema"}
-	arguments := map[string]any{}
-	for i, name := range call.names {
-		if name == "" && i < len(parameters) {
-			name = parameters[i]
-		}
-		r.failed = r.failed || !slices.Contains(parameters, name)
-		arguments[name] = call.values[i]
-	}
-	if r.failed {
-		return nil, 0
-	}
-	b := &frameBuilder{imports: names}
-	if frame = b.frame(arguments["data"], arguments["schema"]); b.failed {
-		return nil, 0
-	}
-	return frame, r.at
 }
 
 // importReader adds the import after the opening imports, or else after the docstring and comments.

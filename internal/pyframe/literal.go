@@ -1,4 +1,4 @@
-package edit
+package pyframe
 
 import (
 	"math/big"
@@ -21,10 +21,10 @@ type call struct {
 
 // A literalReader reads Python literals. Once it has failed it reads on to no effect.
 type literalReader struct {
+	attempt
 	text    string
 	at      int
 	strings map[int]source.Literal // by where each starts
-	failed  bool
 }
 
 var (
@@ -51,11 +51,14 @@ func (r *literalReader) take(mark string) bool {
 
 func (r *literalReader) value(depth int) any {
 	rest := r.rest()
-	if r.failed = r.failed || depth > maxLiteralDepth || rest == ""; r.failed {
+	r.require(depth <= maxLiteralDepth && rest != "")
+	if r.failed {
 		return nil
 	}
 	if literal, ok := r.strings[r.at]; ok {
-		r.at, r.failed = literal.End, !literal.Exact || strings.ContainsAny(dottedName().FindString(rest), "bBfFtT")
+		prefix := dottedName().FindString(rest)
+		r.require(literal.Exact && !strings.ContainsAny(prefix, "bBfFtT"))
+		r.at = literal.End
 		return literal.Value
 	}
 	if closer, ok := closers[rest[:1]]; ok {
@@ -71,7 +74,7 @@ func (r *literalReader) value(depth int) any {
 	if constant, ok := constants[name]; ok {
 		return constant
 	}
-	r.failed = name == "" || !r.take("(")
+	r.require(name != "" && r.take("("))
 	return r.parts(name, ")", depth)
 }
 
@@ -80,7 +83,7 @@ func (r *literalReader) number(digits string) any {
 		return whole
 	}
 	value, err := strconv.ParseFloat(digits, 64)
-	r.failed = err != nil
+	r.require(err == nil)
 	return value
 }
 
@@ -88,19 +91,22 @@ func (r *literalReader) number(digits string) any {
 func (r *literalReader) parts(callee, closer string, depth int) *call {
 	c := &call{callee: callee}
 	for comma := true; !r.failed && !r.take(closer); comma = r.take(",") {
-		r.failed = !comma
+		r.require(comma)
 		name := ""
 		if callee == "{" {
 			name, _ = r.value(depth + 1).(string)
-			r.failed = r.failed || name == "" || !r.take(":")
+			r.require(name != "" && r.take(":"))
 		} else if match := keyword().FindStringSubmatch(r.rest()); match != nil {
 			name = match[1]
 			r.at += len(name)
 			r.take("=")
 		}
-		c.names, c.values = append(c.names, name), append(c.values, r.value(depth+1))
-		// Without a comma, brackets round one value make no tuple.
-		r.failed = r.failed || callee == "(" && len(c.values) == 1 && !strings.HasPrefix(r.rest(), ",")
+		c.names = append(c.names, name)
+		c.values = append(c.values, r.value(depth+1))
+		if callee == "(" && len(c.values) == 1 {
+			// (1,) is a tuple, and (1) is not.
+			r.require(strings.HasPrefix(r.rest(), ","))
+		}
 	}
 	return c
 }

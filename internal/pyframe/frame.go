@@ -1,4 +1,4 @@
-package edit
+package pyframe
 
 import (
 	"fmt"
@@ -13,8 +13,8 @@ import (
 // A frameBuilder works out the frame that PySpark makes of literals. It fails
 // wherever PySpark would, and wherever the result depends on the session's settings.
 type frameBuilder struct {
-	imports
-	failed bool
+	attempt
+	*Imports
 }
 
 var unknown = showtable.Type{Kind: showtable.KindVoid}
@@ -22,7 +22,8 @@ var unknown = showtable.Type{Kind: showtable.KindVoid}
 // frame takes createDataFrame's data and its schema, which may be nil.
 func (b *frameBuilder) frame(data, schema any) *showtable.Frame {
 	list, ok := data.(*call)
-	if b.failed = !ok || list.callee != "["; b.failed {
+	b.require(ok && list.callee == "[")
+	if b.failed {
 		return nil
 	}
 	ddl, declared := schema.(string)
@@ -41,7 +42,7 @@ func (b *frameBuilder) frame(data, schema any) *showtable.Frame {
 		}
 		f.Rows = append(f.Rows, values)
 	}
-	b.failed = b.failed || len(f.Columns) == 0
+	b.require(len(f.Columns) > 0)
 	return f
 }
 
@@ -50,7 +51,7 @@ var inexactTypes = lazyregexp.New(`(?i)\b(float|char|varchar|timestamp\w*|json|n
 
 func (b *frameBuilder) declaredType(ddl string) showtable.Type {
 	t, err := showtable.ParseType("struct<" + ddl + ">")
-	b.failed = b.failed || err != nil || inexactTypes().MatchString(ddl)
+	b.require(err == nil && !inexactTypes().MatchString(ddl))
 	return t
 }
 
@@ -59,16 +60,18 @@ func (b *frameBuilder) inferredType(rows []any, schema any) showtable.Type {
 	for _, row := range rows {
 		t = b.merge(t, b.typeOf(b.record(row, unknown, false)))
 	}
-	b.failed = b.failed || t.Kind != showtable.KindStruct || !known(t)
-	if schema != nil {
-		names, ok := schema.(*call)
-		if b.failed = b.failed || !ok || names.callee != "[" && names.callee != "(" || len(names.values) != len(t.Fields); b.failed {
-			return t
-		}
-		for i, name := range names.values {
-			t.Fields[i].Name, ok = name.(string)
-			b.failed = b.failed || !ok
-		}
+	b.require(t.Kind == showtable.KindStruct && known(t))
+	if schema == nil {
+		return t
+	}
+	names, ok := schema.(*call)
+	b.require(ok && (names.callee == "[" || names.callee == "(") && len(names.values) == len(t.Fields))
+	if b.failed {
+		return t
+	}
+	for i, name := range names.values {
+		t.Fields[i].Name, ok = name.(string)
+		b.require(ok)
 	}
 	return t
 }
@@ -76,7 +79,8 @@ func (b *frameBuilder) inferredType(rows []any, schema any) showtable.Type {
 // record turns a row into a Row call. A tuple's fields are _1, _2 and so on; a dict's are sorted.
 func (b *frameBuilder) record(row any, t showtable.Type, hasSchema bool) any {
 	c, ok := row.(*call)
-	if b.failed = b.failed || !ok; b.failed {
+	b.require(ok)
+	if b.failed {
 		return nil
 	}
 	switch {
@@ -85,7 +89,8 @@ func (b *frameBuilder) record(row any, t showtable.Type, hasSchema bool) any {
 		for _, name := range sorted.names {
 			sorted.values = append(sorted.values, c.values[slices.Index(c.names, name)])
 		}
-		b.failed = len(slices.Compact(slices.Clone(sorted.names))) != len(c.names)
+		distinct := slices.Compact(slices.Clone(sorted.names))
+		b.require(len(distinct) == len(c.names))
 		return sorted
 	case c.callee == "(" || c.callee == "[":
 		tuple := &call{callee: recordCall, values: c.values}
@@ -138,9 +143,9 @@ func (b *frameBuilder) typeOfCall(c *call) showtable.Type {
 			t.Fields = append(t.Fields, showtable.Column{Name: c.names[i], Type: b.typeOf(value)})
 		}
 		return t
-	case b.resolve(c.callee) == "datetime.date":
+	case b.Resolve(c.callee) == "datetime.date":
 		return showtable.Type{Kind: showtable.KindDate}
-	case b.resolve(c.callee) == "decimal.Decimal":
+	case b.Resolve(c.callee) == "decimal.Decimal":
 		return showtable.Type{Kind: showtable.KindDecimal, Precision: 38, Scale: 18}
 	}
 	b.failed = true
@@ -158,7 +163,7 @@ func (b *frameBuilder) merge(x, y showtable.Type) showtable.Type {
 		x.Element = new(b.merge(*x.Element, *y.Element))
 	default:
 		for i, field := range y.Fields {
-			b.failed = b.failed || field.Name != x.Fields[i].Name
+			b.require(field.Name == x.Fields[i].Name)
 			x.Fields[i].Type = b.merge(x.Fields[i].Type, field.Type)
 		}
 	}
@@ -178,9 +183,9 @@ func (b *frameBuilder) value(t showtable.Type, literal any) any {
 	have := b.typeOf(literal).Kind
 	switch t.Kind {
 	case showtable.KindTinyint, showtable.KindSmallint, showtable.KindInt:
-		b.failed = b.failed || have != showtable.KindBigint
+		b.require(have == showtable.KindBigint)
 	default:
-		b.failed = b.failed || have != t.Kind
+		b.require(have == t.Kind)
 	}
 	c, _ := literal.(*call)
 	switch {
@@ -197,14 +202,15 @@ func (b *frameBuilder) value(t showtable.Type, literal any) any {
 		}
 		return elements
 	case have == showtable.KindStruct:
-		b.failed = !slices.EqualFunc(c.names, t.Fields, func(name string, field showtable.Column) bool { return name == field.Name })
+		b.require(slices.EqualFunc(c.names, t.Fields, func(name string, field showtable.Column) bool { return name == field.Name }))
 		var members showtable.Struct
 		for i := 0; !b.failed && i < len(t.Fields); i++ {
 			members = append(members, showtable.Member{Name: c.names[i], Value: b.value(t.Fields[i].Type, c.values[i])})
 		}
 		return members
 	}
-	b.failed = slices.ContainsFunc(c.names, func(name string) bool { return name != "" })
+	hasKeywords := slices.ContainsFunc(c.names, func(name string) bool { return name != "" })
+	b.require(!hasKeywords)
 	if have == showtable.KindDate {
 		// Anything but three whole numbers makes a text that is no date.
 		return b.parse(t, fmt.Sprintf("%04d-%02d-%02d", c.values...))
@@ -214,6 +220,6 @@ func (b *frameBuilder) value(t showtable.Type, literal any) any {
 
 func (b *frameBuilder) parse(t showtable.Type, cell string) any {
 	value, err := showtable.ParseValue(t, cell)
-	b.failed = b.failed || err != nil || value == nil
+	b.require(err == nil && value != nil)
 	return value
 }
