@@ -34,6 +34,14 @@ function bundledLicences() {
   });
 }
 
+/** VS Code shows a page's picture only from the web or from the page itself, and we have no web address. */
+function pageWithPictures() {
+  return readFileSync("extension/README.md", "utf8").replace(/\]\((\S+\.png)\)/g, (_, path) => {
+    const picture = readFileSync(join("extension", path), "base64");
+    return `](data:image/png;base64,${picture})`;
+  });
+}
+
 const goLicences = "build/THIRD_PARTY_LICENSES.txt";
 const licences = [
   ...(existsSync(goLicences) ? [readFileSync(goLicences, "utf8")] : []),
@@ -41,7 +49,9 @@ const licences = [
 ];
 writeFileSync(join(stage, "THIRD_PARTY_LICENSES.txt"), licences.join("\n"));
 cpSync("LICENSE", join(stage, "LICENSE"));
-cpSync("extension/README.md", join(stage, "README.md"));
+cpSync("extension/assets", join(stage, "extension/assets"), { recursive: true });
+cpSync("docs/images/inline-diff.png", join(stage, "extension/assets/walkthrough/inline-diff.png"));
+writeFileSync(join(stage, "README.md"), pageWithPictures());
 writeFileSync(join(stage, ".vscodeignore"), "");
 writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
 
@@ -52,4 +62,5 @@ await createVSIX({
   target,
   dependencies: false,
   allowMissingRepository: true,
+  rewriteRelativeLinks: false,
 });

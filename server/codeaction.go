@@ -37,6 +37,9 @@ func (s *server) actionsFor(d *document, params *protocol.CodeActionParams) []pr
 	var actions []protocol.CodeAction
 	if all || asked(quickFix) {
 		actions = append(s.acceptActions(d, params.Range), s.fixActions(d, params.Range)...)
+		if mend := edit.MendAt(d.selection(params.Range)); mend != nil {
+			actions = append(actions, s.action(d, quickFix, mend.Title, mend.Edits))
+		}
 	}
 	if all || asked(rewrite) {
 		if change, err := edit.FromCreateDataFrame(d.selection(params.Range)); err == nil {

@@ -111,8 +111,9 @@ var commands = func() map[string]command {
 		"showtable.align":              (*server).alignFile,
 		"showtable.paste":              (*server).paste,
 		"showtable.copy":               (*server).copy,
-		"showtable.nextCell":           operation(edit.NextCell).perform,
-		"showtable.previousCell":       operation(edit.PreviousCell).perform,
+	}
+	for name, move := range moves {
+		all[name] = move.perform
 	}
 	for _, r := range restructurings {
 		all[r.command] = r.run.perform
@@ -163,11 +164,7 @@ func (op operation) perform(s *server, in *invocation) (*result, error) {
 	if err := s.applyEdit(in.document, change.Edits); err != nil {
 		return nil, err
 	}
-	if change.Select == nil {
-		return &result{}, nil
-	}
-	after := newMapper(source.Apply(in.text, change.Edits))
-	return &result{Selection: new(after.span(change.Select.Start, change.Select.End))}, nil
+	return &result{Selection: in.selectionAfter(change)}, nil
 }
 
 // applyEdit changes the editor's buffer in one step that it can undo.

@@ -25,7 +25,7 @@ var update = flag.Bool("update", false, "write the results of testdata/*.txtar")
 //	-- $ VERB ARGUMENT @PLACE --   a step on the buffer as first given, and its result
 //	-- + VERB ARGUMENT @PLACE --   a step on the buffer as the last step left it
 //
-// A VERB is in the table below, or else a command. PLACE is as for editor.find.
+// A VERB is in the table below, or else a command. PLACE is as for editor.find, with ⏎ for a line break.
 func TestMarkers(t *testing.T) {
 	paths, err := filepath.Glob("testdata/*.txtar")
 	check(t, err)
@@ -69,6 +69,7 @@ func (s *script) run(section txtar.File) (result string, isStep bool) {
 		return "", false
 	}
 	step, place, _ := strings.Cut(section.Name[2:], " @")
+	place = strings.ReplaceAll(place, "⏎", "\n")
 	verb, argument, _ := strings.Cut(step, " ")
 	before := s.text(s.uri)
 	var err error
@@ -163,6 +164,19 @@ func (s *script) choose(actions []protocol.CodeAction, title string) (string, er
 	return "(not offered)", nil
 }
 
+// take applies what the server says that a key or a paste does.
+func (s *script) take(method string, params object) (string, error) {
+	answer, err := try[*outcome](s.editor, method, params)
+	if answer == nil {
+		return "(as usual)", err
+	}
+	s.edit(s.uri, answer.Edits)
+	if answer.Selection == nil {
+		return "", nil
+	}
+	return s.marked([]protocol.Range{*answer.Selection}, nil), nil
+}
+
 var verbs = map[string]func(s *script, argument string, params object) (string, error){
 	"save":        editing("textDocument/willSaveWaitUntil"),
 	"format":      editing("textDocument/formatting"),
@@ -171,6 +185,16 @@ var verbs = map[string]func(s *script, argument string, params object) (string, 
 	"type": func(s *script, text string, params object) (string, error) {
 		s.edit(s.uri, []protocol.TextEdit{{Range: params["range"].(protocol.Range), NewText: strings.ReplaceAll(text, "⏎", "\n")}})
 		return "(typed)", nil
+	},
+	"key": func(s *script, command string, params object) (string, error) {
+		params["command"] = "showtable." + command
+		params["text"] = s.text(s.uri)
+		return s.take("showtable/move", params)
+	},
+	"ctrlV": func(s *script, fromSource string, params object) (string, error) {
+		params["text"] = s.clipboard
+		params["fromSource"] = fromSource != ""
+		return s.take("showtable/paste", params)
 	},
 	"diagnostics": func(s *script, _ string, _ object) (string, error) {
 		// A new version tells the next diagnostics from those of the step before.
@@ -243,7 +267,7 @@ var verbs = map[string]func(s *script, argument string, params object) (string, 
 		var labels []string
 		for name, spans := range ask[map[string][]protocol.Range](s.editor, "showtable/spans", params) {
 			for _, r := range spans {
-				if name != "table" {
+				if name != "table" && name != "fixture" {
 					ranges, labels = append(ranges, r), append(labels, name)
 				}
 			}

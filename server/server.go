@@ -89,6 +89,8 @@ var methods = map[string]method{
 	"textDocument/semanticTokens/full": onDocument((*server).semanticTokens),
 	"showtable/spans":                  onDocument((*server).spans),
 	"showtable/inlineDiff":             onDocument((*server).inlineDiff),
+	"showtable/move":                   onDocument((*server).move),
+	"showtable/paste":                  onDocument((*server).plainPaste),
 	"workspace/executeCommand":         request((*server).executeCommand),
 }
 

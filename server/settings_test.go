@@ -89,7 +89,7 @@ func TestTheManifestListsEveryCommand(t *testing.T) {
 	served := start(t, nil).capabilities.ExecuteCommandProvider.Commands
 	for _, own := range []string{
 		"renameColumn", "restart", "showLog", "toggleInlineDiff", "runTest", "acceptAndRun",
-		"review", "reviewAccept", "reviewReject", "reviewNext",
+		"review", "reviewAccept", "reviewReject", "reviewNext", "openSample",
 	} {
 		served = append(served, "showtable."+own)
 	}

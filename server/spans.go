@@ -18,13 +18,16 @@ type spansParams struct {
 
 // spans gives the extension the tables that a range touches, and their parts inside it.
 func (s *server) spans(d *document, params *spansParams) (any, error) {
-	found := map[string][]protocol.Range{"table": {}}
+	found := map[string][]protocol.Range{"table": {}, "fixture": {}}
 	for _, name := range partNames {
 		found[name] = []protocol.Range{}
 	}
 	start, end := d.offsets(params.Range)
 	for _, t := range d.tablesIn(start, end) {
 		found["table"] = append(found["table"], d.span(t.Start, t.End))
+		if t.Fixture {
+			found["fixture"] = append(found["fixture"], d.span(t.Start, t.End))
+		}
 		for _, part := range edit.Parts(t) {
 			if name := partNames[part.Kind]; start <= part.End && part.Start <= end {
 				found[name] = append(found[name], d.span(part.Start, part.End))

@@ -4,8 +4,10 @@ import { DiffView } from "./diff";
 import { commandQueue, type Handler } from "./execute";
 import { toggleInlineDiff } from "./inline";
 import type { Target } from "./protocol";
+import { openSample } from "./sample";
 import type { Server } from "./server";
 import { testHandlers } from "./testing";
+import { Typing } from "./typing";
 
 const copyFormats = [
   { label: "CSV", format: "csv" },
@@ -15,8 +17,12 @@ const copyFormats = [
   { label: "StructType", format: "structtype" },
 ];
 
-/** Binds every command of the manifest. One with no handler here is the server's as it stands. */
-export function registerCommands(server: Server, context: vscode.ExtensionContext): vscode.Disposable[] {
+/** Binds the manifest's commands, except the keys'. One with no handler here is the server's as it stands. */
+export function registerCommands(
+  server: Server,
+  typing: Typing,
+  context: vscode.ExtensionContext,
+): vscode.Disposable[] {
   const run = commandQueue(server);
   const accepter = new Accepter(server, run);
   const diffView = new DiffView(server, run, accepter);
@@ -24,19 +30,13 @@ export function registerCommands(server: Server, context: vscode.ExtensionContex
   const withClipboard: Handler = async (command, target) =>
     run(command, { ...target, text: await vscode.env.clipboard.readText() });
 
-  const orElse =
-    (usualCommand: string): Handler =>
-    async (command, target) =>
-      (server.client && (await run(command, target))) || vscode.commands.executeCommand(usualCommand);
-
   const handlers: Record<string, Handler> = {
     ...accepter.handlers,
     ...diffView.handlers,
     ...testHandlers(server, run),
     "showtable.restart": () => server.restart(),
     "showtable.showLog": async () => server.log.show(),
-    "showtable.nextCell": orElse("tab"),
-    "showtable.previousCell": orElse("outdent"),
+    "showtable.openSample": () => openSample(context, run),
     "showtable.paste": withClipboard,
     "showtable.compare": withClipboard,
     "showtable.renameColumn": async () => vscode.commands.executeCommand("editor.action.rename"),
@@ -51,12 +51,14 @@ export function registerCommands(server: Server, context: vscode.ExtensionContex
     },
   };
 
-  const commands: { command: string }[] = context.extension.packageJSON.contributes.commands;
+  const declared: { command: string }[] = context.extension.packageJSON.contributes.commands;
+  const commands = declared.filter(({ command }) => !Typing.commands.includes(command));
   return [
     diffView,
     ...commands.map(({ command }) =>
       vscode.commands.registerCommand(command, async (argument?: Target) => {
         try {
+          await typing.settled();
           await (handlers[command] ?? run)(command, toTarget(argument));
         } catch (error) {
           void vscode.window.showWarningMessage(`showtable: ${(error as Error).message}`);

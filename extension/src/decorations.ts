@@ -1,12 +1,13 @@
 // Colours are decorations because a semantic-token provider would displace the host language's.
 import * as vscode from "vscode";
 import { DocumentHighlightRequest } from "vscode-languageclient/node";
+import type { TableContext } from "./context";
 import { Painter, paintedRange } from "./painter";
 import { spanKinds, spansRequest } from "./protocol";
 import type { Server } from "./server";
 
-/** Paints tables, and keeps the `showtable.inTable` context that Tab and the menus depend on. */
-export function registerDecorations(server: Server): vscode.Disposable[] {
+/** Paints tables, and tells the context where they are. */
+export function registerDecorations(server: Server, context: TableContext): vscode.Disposable[] {
   const styles = spanKinds.map((kind) => ({
     kind,
     style: vscode.window.createTextEditorDecorationType({
@@ -18,20 +19,6 @@ export function registerDecorations(server: Server): vscode.Disposable[] {
   const columnStyle = vscode.window.createTextEditorDecorationType({
     backgroundColor: new vscode.ThemeColor("showtable.column"),
   });
-  const tables = new WeakMap<vscode.TextEditor, vscode.Range[]>();
-
-  let inTable = false;
-  function updateContext(): void {
-    const editor = vscode.window.activeTextEditor;
-    // A selection of several lines is being indented, not edited as a cell.
-    const line = editor?.selection.isSingleLine ? editor.selection.active.line : -1;
-    const now =
-      !!editor && !!tables.get(editor)?.some(({ start, end }) => start.line <= line && line <= end.line);
-    if (now !== inTable) {
-      inTable = now;
-      void vscode.commands.executeCommand("setContext", "showtable.inTable", now);
-    }
-  }
 
   async function paint(editor: vscode.TextEditor): Promise<void> {
     const { document, selection } = editor;
@@ -54,11 +41,10 @@ export function registerDecorations(server: Server): vscode.Disposable[] {
       editor.setDecorations(style, colored ? spans[kind].map((range) => asRange(range)) : []);
     }
     editor.setDecorations(columnStyle, colored && column ? column.map(({ range }) => asRange(range)) : []);
-    tables.set(
-      editor,
-      spans.table.map((range) => asRange(range)),
-    );
-    updateContext();
+    context.set(editor, {
+      tables: spans.table.map((range) => asRange(range)),
+      fixtures: spans.fixture.map((range) => asRange(range)),
+    });
   }
 
   const painter = new Painter(server, paint);
@@ -66,10 +52,6 @@ export function registerDecorations(server: Server): vscode.Disposable[] {
     painter,
     columnStyle,
     ...styles.map(({ style }) => style),
-    vscode.window.onDidChangeActiveTextEditor(updateContext),
-    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
-      updateContext();
-      painter.schedule(textEditor);
-    }),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => painter.schedule(textEditor)),
   ];
 }

@@ -1,5 +1,11 @@
 // What the server adds to LSP. docs/editor.md describes each message.
-import { NotificationType, type Position, type Range, RequestType } from "vscode-languageclient/node";
+import {
+  NotificationType,
+  type Position,
+  type Range,
+  RequestType,
+  type TextEdit,
+} from "vscode-languageclient/node";
 
 /** The one argument of every server command. */
 export interface Target {
@@ -60,11 +66,29 @@ export const inlineDiffRequest = new RequestType<
 
 export const spanKinds = ["header", "type", "null", "comment"] as const;
 
-export type Spans = Record<(typeof spanKinds)[number] | "table", Range[]>;
+export type Spans = Record<(typeof spanKinds)[number] | "table" | "fixture", Range[]>;
 
 export const spansRequest = new RequestType<{ textDocument: { uri: string }; range: Range }, Spans, void>(
   "showtable/spans",
 );
+
+/** Edits to a text, and what to select in the text after them. */
+export interface Outcome {
+  edits: TextEdit[];
+  selection?: Range;
+}
+
+export const moveRequest = new RequestType<
+  { textDocument: { uri: string }; command: string; text: string; range: Range },
+  Outcome | null,
+  void
+>("showtable/move");
+
+export const pasteRequest = new RequestType<
+  { textDocument: { uri: string }; text: string; range: Range; fromSource: boolean },
+  Outcome | null,
+  void
+>("showtable/paste");
 
 export interface PendingDiff {
   uri: string;

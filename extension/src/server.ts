@@ -26,9 +26,11 @@ export class Server {
   readonly onDidChangePending = this.pendingChanged.event;
   /** The workspace's pending diffs, in the order of their files and lines. */
   pending: PendingDiff[] = [];
+  /** Set while typed keys are still on their way to their cells, when a save must not realign. */
+  isTyping = false;
   // The server watches the projects it knows; this finds the first capture of one it does not.
   private readonly watcher = vscode.workspace.createFileSystemWatcher("**/.showtable/*.json");
-  private readonly selector: ReturnType<typeof selectorOf>;
+  readonly selector: ReturnType<typeof selectorOf>;
   private current: LanguageClient | undefined;
   private restarting = Promise.resolve();
 
@@ -106,7 +108,8 @@ export class Server {
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         synchronize: { fileEvents: this.watcher },
         middleware: {
-          willSaveWaitUntil: async (event, next) => (alignsOnSave(event.document) ? next(event) : []),
+          willSaveWaitUntil: async (event, next) =>
+            alignsOnSave(event.document) && !this.isTyping ? next(event) : [],
           provideFoldingRanges: keepHostFolding(),
         },
       },

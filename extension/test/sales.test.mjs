@@ -40,10 +40,10 @@ w.test("a mistyped type gets a squiggle", async () => {
   await errors(0);
 });
 
-w.test("hover shows the schema and the cell's value", async () => {
+w.test("hover shows the cell's value", async () => {
   await w.goTo(salesTest, "|15 ", 1);
   const hover = await w.hover(w.inEditor(".cursor"), "avg_units_sold: double = 15.0");
-  assert.match(await hover.innerText(), /2 rows, 3 columns.*week_of_year\s+int\s+int32\s+0/s);
+  assert.equal((await hover.innerText()).trim(), "avg_units_sold: double = 15.0");
   await w.screenshot("hover");
   await w.press("Escape");
 });

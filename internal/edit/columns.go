@@ -103,9 +103,11 @@ func (s *Selection) ColumnName() (string, bool) {
 // other table of the same test. Tables outside any function belong to no test.
 func RenameColumn(s *Selection, name string) (*Change, error) {
 	old, ok := s.ColumnName()
-	if name = strings.TrimSpace(name); !ok {
+	if !ok {
 		return nil, errNoColumn
-	} else if name == "" {
+	}
+	name = strings.TrimSpace(name)
+	if name == "" {
 		return nil, errors.New("a column needs a name")
 	}
 	scope := s.Table.Scope()

@@ -22,7 +22,7 @@ type Completion struct {
 // Complete returns what may be typed at the cursor, best first, and the span that it would replace.
 func Complete(s *Selection) ([]Completion, Span) {
 	if s.Cell < 0 {
-		return nil, Span{}
+		return s.completeOpenType()
 	}
 	span := TextOf(s.Table, s.Line, s.Cell)
 	span = Span{min(span.Start, s.start), max(span.End, s.start)}
@@ -33,6 +33,20 @@ func Complete(s *Selection) ([]Completion, Span) {
 		return s.completeValue(), span
 	}
 	return nil, Span{}
+}
+
+// completeOpenType completes the type being typed after the last bar of an unfinished type row.
+func (s *Selection) completeOpenType() ([]Completion, Span) {
+	if s.Table == nil || len(s.Table.Lines) == 0 || s.Role() != showtable.Types || !s.Table.Fixture {
+		return nil, Span{}
+	}
+	line := &s.Table.Lines[s.Line]
+	open := Span{LineOf(s.Table, s.Line).End, s.Table.Offset(s.Line, len(line.Text))}
+	isClosed := strings.HasSuffix(strings.TrimSuffix(line.Text, line.Comment()), "]")
+	if isClosed || len(line.Cells) >= len(s.Table.Names()) || s.start < open.Start || s.start > open.End {
+		return nil, Span{}
+	}
+	return s.completeType(open)
 }
 
 var nestedTypes = map[showtable.Kind]Completion{
@@ -64,7 +78,8 @@ func (s *Selection) completeType(cell Span) ([]Completion, Span) {
 		if !nested {
 			c.Text = kind.String()
 		}
-		if c.Keyword = true; fits(c.Text) {
+		c.Keyword = true
+		if fits(c.Text) {
 			found = append(found, c)
 		}
 	}

@@ -28,7 +28,8 @@ func (s *session) do(op operation) bool {
 	if err != nil {
 		return false
 	}
-	if s.file = s.file.Edited(change.Edits); change.Select != nil {
+	s.file = s.file.Edited(change.Edits)
+	if change.Select != nil {
 		s.cursor = change.Select.Start
 	}
 	return true

@@ -18,22 +18,14 @@ func withComments(d *showtable.Draft, row int) int {
 }
 
 // InsertRowAbove adds a row above the cursor's row and its comments.
-func InsertRowAbove(s *Selection) (*Change, error) { return s.insertBlankRow(false, -1) }
+func InsertRowAbove(s *Selection) (*Change, error) { return s.insertBlankRow(false) }
 
 // InsertRowBelow adds a row below the cursor's. On the header it adds a first row.
-func InsertRowBelow(s *Selection) (*Change, error) { return s.insertBlankRow(true, -1) }
+func InsertRowBelow(s *Selection) (*Change, error) { return s.insertBlankRow(true) }
 
-// insertBlankRow selects the new row's given column, or with -1 the cursor's.
-func (s *Selection) insertBlankRow(below bool, column int) (*Change, error) {
-	return s.redraft(func(d *showtable.Draft) (spot, error) {
-		var cells []string
-		for _, c := range Schema(s.Table) {
-			cells = append(cells, c.blankCell())
-		}
-		if column < 0 {
-			column = s.nearestColumn()
-		}
-		return spot{s.insertRows(d, below, cells), column}, nil
+func (s *Selection) insertBlankRow(below bool) (*Change, error) {
+	return s.redraftRows(func(d *showtable.Draft) (spot, error) {
+		return spot{s.insertRows(d, below, blankCells(Schema(s.Table))), s.nearestColumn()}, nil
 	})
 }
 

@@ -68,6 +68,14 @@ func (c Column) blankCell() string {
 	return "null"
 }
 
+func blankCells(columns []Column) []string {
+	cells := make([]string, len(columns))
+	for i, c := range columns {
+		cells[i] = c.blankCell()
+	}
+	return cells
+}
+
 // AddTypeRow writes the inferred types under the header.
 func AddTypeRow(s *Selection) (*Change, error) {
 	return s.redraft(func(d *showtable.Draft) (spot, error) {

@@ -20,6 +20,8 @@ type Selection struct {
 	Line  int
 	// Cell is an index in the line's Cells, or -1 if the cursor is not between two of its bars.
 	Cell int
+	// KeepLayout stops a move to another cell from realigning the table.
+	KeepLayout bool
 
 	file       *source.File
 	start, end int
@@ -72,6 +74,17 @@ func (s *Selection) Column() int {
 }
 
 func isVertical(t *source.Table) bool { return t.Find(showtable.Header) < 0 }
+
+// OnValue reports whether the cursor is in a cell of data, and not in a name or a type.
+func (s *Selection) OnValue() bool {
+	return s.Cell >= 0 && s.Role() == showtable.Row && (s.Cell > 0 || !isVertical(s.Table))
+}
+
+// Slot returns the span of the cursor's cell with its padding. The cursor must be in a cell.
+func (s *Selection) Slot() Span {
+	cell := s.Table.Lines[s.Line].Cells[s.Cell]
+	return Span{s.Table.Offset(s.Line, cell.SlotStart), s.Table.Offset(s.Line, cell.SlotEnd)}
+}
 
 // nearestColumn is Column for a cursor that may be beside the line's cells.
 func (s *Selection) nearestColumn() int {
@@ -129,15 +142,38 @@ func tableFrom(f *source.File, offset int) *source.Table {
 }
 
 func render(t *source.Table, d *showtable.Draft) ([]source.Edit, error) {
+	// A row with too few or too many cells keeps its text.
+	held := map[int]string{}
+	for i, l := range d.Lines {
+		if l.Role == showtable.Row && l.From >= 0 && t.Lines[l.From].Broken && len(l.Cells) != len(d.Columns) {
+			held[i] = t.Lines[l.From].Text
+			d.Lines[i].Cells = make([]string, len(d.Columns))
+			d.Lines[i].Text = ""
+		}
+	}
 	lines, err := d.Render()
 	if err != nil {
 		return nil, err
 	}
+	for i, text := range held {
+		lines[i].Text = text
+	}
 	return t.Rewrite(lines)
 }
 
-// redraft lets alter change a draft of the table, and name the cell to select afterwards.
-func (s *Selection) redraft(alter func(*showtable.Draft) (spot, error)) (*Change, error) {
+// An alteration changes a draft of the table, and names the cell to select afterwards.
+type alteration func(*showtable.Draft) (spot, error)
+
+// redraft makes an alteration that needs every line to have all its cells.
+func (s *Selection) redraft(alter alteration) (*Change, error) {
+	if s.Table != nil && slices.ContainsFunc(s.Table.Lines, func(l showtable.Line) bool { return l.Broken }) {
+		return nil, errors.New("a line of this table has the wrong number of cells; mend it first")
+	}
+	return s.redraftRows(alter)
+}
+
+// redraftRows makes an alteration that leaves the columns, and so can leave unfinished rows as they are.
+func (s *Selection) redraftRows(alter alteration) (*Change, error) {
 	if s.Table == nil || len(s.Table.Lines) == 0 {
 		return nil, errNoTable
 	}
@@ -146,9 +182,6 @@ func (s *Selection) redraft(alter func(*showtable.Draft) (spot, error)) (*Change
 	}
 	if isVertical(s.Table) {
 		return nil, errors.New("a vertical table cannot be restructured")
-	}
-	if slices.ContainsFunc(s.Table.Lines, func(l showtable.Line) bool { return l.Broken }) {
-		return nil, errors.New("a line of this table has the wrong number of cells; mend it first")
 	}
 	d := s.Table.Draft()
 	then, err := alter(d)

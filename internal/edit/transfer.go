@@ -13,7 +13,8 @@ import (
 
 // Copy returns the table at the cursor in one of convert's text formats.
 func Copy(s *Selection, format string) (string, error) {
-	if s = s.OrBlank(); s.Table == nil || len(s.Table.Lines) == 0 {
+	s = s.OrBlank()
+	if s.Table == nil || len(s.Table.Lines) == 0 {
 		return "", errNoTable
 	}
 	if format == "arrow" {

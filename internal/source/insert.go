@@ -30,6 +30,11 @@ func (f *File) Insert(start, end int, lines []string) ([]Edit, error) {
 	return edits, f.verify(edits, span{edit.Start, edit.End}, passageOf(holder), at.template, lines)
 }
 
+// InCode reports whether an offset is outside the strings and comments of a programming language.
+func (f *File) InCode(offset int) bool {
+	return f.language.lex != nil && f.tokenAt(offset) == nil
+}
+
 // placeAt returns the place of a selection in a token, or in code.
 func (f *File) placeAt(start, end int, holder *token) place {
 	if holder == nil {

@@ -1,0 +1,143 @@
+import * as vscode from "vscode";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { TableContext } from "./context";
+import { moveRequest } from "./protocol";
+import { Replay, type Step } from "./replay";
+import type { Server } from "./server";
+import { insert, placeOf, type Snapshot } from "./strokes";
+
+/** What a key does where the server leaves it to the editor. */
+interface Usual {
+  /** The editor's own command, for when no key has overtaken this one. */
+  command: [string, unknown?];
+  /** What that command types. */
+  text(editor: vscode.TextEditor, lineSoFar: string): string;
+}
+
+const keys: Record<string, Usual> = {
+  "showtable.nextCell": {
+    command: ["tab"],
+    text: ({ options }, line) => {
+      const size = Number(options.indentSize);
+      return options.insertSpaces ? " ".repeat(size - (line.length % size)) : "\t";
+    },
+  },
+  "showtable.previousCell": { command: ["outdent"], text: () => "" },
+  "showtable.cellBelow": {
+    command: ["type", { text: "\n" }],
+    text: ({ document }, line) =>
+      (document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n") + line.match(/^\s*/),
+  },
+};
+
+const warmUp = Symbol("warm up");
+
+/** Runs Tab, Shift+Tab and Enter so that typing at any speed gives what slow typing would. */
+export class Typing implements vscode.Disposable {
+  static readonly commands = Object.keys(keys);
+  private readonly replays = new Map<vscode.TextEditor, Replay>();
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    private readonly server: Server,
+    private readonly context: TableContext,
+  ) {
+    this.subscriptions = vscode.Disposable.from(
+      ...Typing.commands.map((command) =>
+        vscode.commands.registerCommand(command, (argument) => argument === warmUp || this.press(command)),
+      ),
+      // A save overtakes Tab as any key does, so it is done again on the right text.
+      vscode.workspace.onDidSaveTextDocument(async (document) => {
+        if (this.isBusy) {
+          await this.settled();
+          await document.save();
+        }
+      }),
+    );
+    // VS Code holds a command's first use back for an activation event, and later keys would overtake it unheard.
+    for (const command of Typing.commands) {
+      void vscode.commands.executeCommand(command, warmUp);
+    }
+  }
+
+  get isBusy(): boolean {
+    return this.replays.size > 0;
+  }
+
+  /** Resolves once every key so far has had its effect. */
+  async settled(): Promise<void> {
+    await Promise.allSettled([...this.replays.values()].map(({ done }) => done));
+  }
+
+  private async press(command: string): Promise<void> {
+    const editor = vscode.window.activeTextEditor;
+    if (!editor) {
+      return;
+    }
+    const step: Step = (to, isLast) => this.move(editor, command, to, isLast);
+    const running = this.replays.get(editor);
+    if (running) {
+      running.add(step);
+      await running.done;
+      return;
+    }
+    const release = this.context.hold(editor);
+    const replay = new Replay(editor, step, () => {
+      this.replays.delete(editor);
+      this.server.isTyping = this.isBusy;
+      release();
+    });
+    this.replays.set(editor, replay);
+    this.server.isTyping = true;
+    if (!(await replay.done)) {
+      vscode.window.setStatusBarMessage("showtable: the text changed before the cursor could move", 5000);
+    }
+  }
+
+  private async move(editor: vscode.TextEditor, command: string, to: Snapshot, isLast: () => boolean) {
+    try {
+      const moved = await this.ask(editor.document, command, to);
+      if (moved) {
+        return moved;
+      }
+    } catch (error) {
+      void vscode.window.showWarningMessage(`showtable: ${(error as Error).message}`);
+      return to;
+    }
+    const usual = keys[command] as Usual;
+    if (isLast()) {
+      void vscode.commands.executeCommand(...usual.command);
+      return to;
+    }
+    const text = usual.text(editor, to.text.slice(to.start - placeOf(to.text, to.start).column, to.start));
+    return text ? insert(to, text) : to;
+  }
+
+  private async ask(
+    document: vscode.TextDocument,
+    command: string,
+    at: Snapshot,
+  ): Promise<Snapshot | undefined> {
+    const client = this.server.clientFor(document);
+    if (!client) {
+      return undefined;
+    }
+    const before = TextDocument.create("", "", 0, at.text);
+    const outcome = await client.sendRequest(moveRequest, {
+      textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document),
+      command,
+      text: at.text,
+      range: { start: before.positionAt(at.start), end: before.positionAt(at.end) },
+    });
+    if (!outcome?.selection) {
+      return undefined;
+    }
+    const after = TextDocument.create("", "", 0, TextDocument.applyEdits(before, outcome.edits));
+    const { start, end } = outcome.selection;
+    return { text: after.getText(), start: after.offsetAt(start), end: after.offsetAt(end) };
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+}
