@@ -104,7 +104,8 @@ func (s *server) acceptAll(documents ...*document) error {
 	var refusals []error
 	for _, d := range documents {
 		accepted, err := s.acceptIn(d, d.pending()...)
-		total, refusals = total+accepted, append(refusals, err)
+		total += accepted
+		refusals = append(refusals, err)
 	}
 	if err := errors.Join(refusals...); err != nil {
 		return fmt.Errorf("accepted %s; %w", plural.Of(total, "table"), err)

@@ -47,9 +47,13 @@ func partsAt(p *capture.Pending, offset int) []partOffer {
 		}
 	}
 	for _, gap := range layout.Gaps() {
-		side := map[int]string{line: " above", line + 1: " below"}[gap.Before]
-		if side != "" && line >= 0 {
-			offers = append(offers, partOffer{"Accept " + plural.Of(len(gap.Rows), "extra row") + side, compare.Choice{Rows: gap.Rows}})
+		title := "Accept " + plural.Of(len(gap.Rows), "extra row")
+		switch {
+		case line < 0:
+		case gap.Before == line:
+			offers = append(offers, partOffer{title + " above", compare.Choice{Rows: gap.Rows}})
+		case gap.Before == line+1:
+			offers = append(offers, partOffer{title + " below", compare.Choice{Rows: gap.Rows}})
 		}
 	}
 	return offers
@@ -126,7 +130,8 @@ func (d *document) mismatchesAround(p *capture.Pending, start, end int) (found [
 	return found
 }
 
-// acceptPartTitled returns the command for the action with a title. With none, the target names the action.
+// acceptPartTitled returns a command that takes the offer with a title, such as "Accept this cell".
+// If the title is empty, it takes the offer that the command's argument names.
 func acceptPartTitled(title string) command {
 	return func(s *server, in *invocation) (*result, error) {
 		if title != "" {

@@ -64,7 +64,7 @@ func (d *document) mismatchesOf(p *capture.Pending) []diagnostics.Finding {
 	return findings
 }
 
-// A stop is a difference in the document: where it starts, and where it ends with its actual value.
+// A stop is a difference to go to. The cursor goes to start, and the text up to reach is scrolled into view.
 type stop struct{ start, reach int }
 
 func (d *document) stops(pending ...*capture.Pending) []stop {

@@ -18,7 +18,7 @@ import (
 type mapper struct {
 	text  string
 	lines []int // the offset at which each line starts
-	// milestones counts the units before every stride of bytes. Only very long lines need it.
+	// milestones[n] is the number of UTF-16 units in the first n*stride bytes. It saves counting from the start of a very long line.
 	milestones func() []int
 }
 

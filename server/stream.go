@@ -65,7 +65,7 @@ func (s *stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 	}
 }
 
-// Not anchored at the start: after a frame with a wrong length, the rest of its body precedes the next header.
+// If a frame gave too short a length, the rest of its body stands before the next header. So this is not anchored at the start.
 var contentLength = lazyregexp.New(`(?i)content-length:\s*(\d{1,18})\s*$`)
 
 // readHeader skips to the end of the next header that gives a length.

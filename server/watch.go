@@ -28,7 +28,7 @@ const (
 type watcher struct {
 	*server
 	events *fsnotify.Watcher // nil if there is none to be had
-	// wanted are the folders of this reading; unwatched is set if one of them was refused.
+	// wanted are the folders to watch. unwatched is set if the system refused to watch one of them.
 	wanted    map[string]bool
 	unwatched bool
 	searched  []string // the workspace folders, when they were last searched for projects
@@ -61,7 +61,7 @@ func (s *server) watch() {
 	})
 }
 
-// awaitDisk returns once every capture that is on disk now is known. A command for all of them must not see only some.
+// awaitDisk waits until the captures on disk have been read, so that Accept All misses none.
 func (s *server) awaitDisk() {
 	s.initialized()
 	select {

@@ -65,7 +65,7 @@ func (w *workspace) document(u uri.URI) *document {
 	return w.buffers[u]
 }
 
-// named is document for a command, which may also name a file that has captures and is not open under that name.
+// named returns the document that a command names. That may be a closed file with captures, or an open one by the name of a link.
 func (w *workspace) named(u uri.URI) *document {
 	if d := w.document(u); d != nil {
 		return d

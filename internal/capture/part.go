@@ -116,6 +116,16 @@ func (s *Parts) Only(choice compare.Choice) (*Pending, error) {
 	return &part, nil
 }
 
+// Rows returns the indexes in Diff.Rows of the rows that differ.
+func (s *Parts) Rows() (rows []int) {
+	for i, row := range s.pending.Diff.Rows {
+		if !row.Same() {
+			rows = append(rows, i)
+		}
+	}
+	return rows
+}
+
 // IsPart reports whether accepting leaves differences.
 func (p *Pending) IsPart() bool { return p.part != nil }
 

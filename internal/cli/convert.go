@@ -86,7 +86,7 @@ func readTableAt(cmd *cobra.Command, path string, line int) (*showtable.Frame, e
 	if err != nil {
 		return nil, err
 	}
-	t := tableOn(f, line)
+	t := f.TableOn(line)
 	if t == nil || len(t.Lines) == 0 {
 		return nil, fmt.Errorf("%s:%d: no table is on this line; showtable list names their lines", path, line)
 	}

@@ -100,6 +100,12 @@ func (m *colourMode) on(out io.Writer) bool {
 	if *m != "auto" {
 		return *m == "always"
 	}
+	switch {
+	case os.Getenv("NO_COLOR") != "":
+		return false
+	case os.Getenv("FORCE_COLOR") != "":
+		return true
+	}
 	file, ok := out.(*os.File)
-	return os.Getenv("NO_COLOR") == "" && (os.Getenv("FORCE_COLOR") != "" || ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd())))
+	return ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
 }

@@ -11,7 +11,6 @@ import (
 	"showtable/internal/capture"
 	"showtable/internal/convert"
 	"showtable/internal/origin"
-	"showtable/internal/source"
 )
 
 func actualFlag(cmd *cobra.Command) *string {
@@ -35,7 +34,7 @@ func pendingFromData(cmd *cobra.Command, args []string, actual string) (path str
 	if err != nil {
 		return "", nil, err
 	}
-	t := tableOn(f, line)
+	t := f.TableOn(line)
 	if t == nil {
 		return "", nil, fmt.Errorf("%s: no table is on this line; showtable list names their lines", args[0])
 	}
@@ -51,23 +50,4 @@ func pendingFromData(cmd *cobra.Command, args []string, actual string) (path str
 		return err
 	})
 	return path, pending, err
-}
-
-// tableOn returns the table on a line, or else the line's only empty or borderless literal.
-func tableOn(f *source.File, line int) (found *source.Table) {
-	if last, _ := f.Position(len(f.Text)); line > last {
-		return nil
-	}
-	if t := f.TableAt(f.LineStart(line)); t != nil {
-		return t
-	}
-	for _, t := range f.Blanks() {
-		if t.End >= f.LineStart(line) && t.Start < f.LineStart(line+1) {
-			if found != nil {
-				return nil
-			}
-			found = t
-		}
-	}
-	return found
 }

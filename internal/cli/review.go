@@ -54,16 +54,16 @@ func (r *reviewer) file(f *capture.SelectedFile) error {
 			break
 		}
 		showDiff(r.cmd, f.Path, p, r.screen)
-		parts, rows := differingRows(p)
+		parts, _ := p.Parts() // A table without parts is offered whole.
 		choices := []string{"accept", "by row", "reject", "skip", "quit"}
 		if p.Refusal != "" {
 			choices = choices[2:]
-		} else if parts == nil {
+		} else if parts == nil || len(parts.Rows()) < 2 {
 			choices = slices.Delete(choices, 1, 2)
 		}
 		switch r.ask("", choices...) {
 		case "by row":
-			if part := r.chooseRows(p, parts, rows); part != nil {
+			if part := r.chooseRows(p, parts); part != nil {
 				accepted = append(accepted, part)
 			}
 		case "accept":
@@ -84,25 +84,9 @@ func (r *reviewer) file(f *capture.SelectedFile) error {
 	return cmp.Or(failure, err)
 }
 
-// differingRows returns a table's parts only if there is a choice of rows to make.
-func differingRows(p *capture.Pending) (parts *capture.Parts, rows []int) {
-	parts, err := p.Parts()
-	if err != nil {
-		return nil, nil
-	}
-	for i, row := range p.Diff.Rows {
-		if !row.Same() {
-			rows = append(rows, i)
-		}
-	}
-	if len(rows) < 2 {
-		return nil, nil
-	}
-	return parts, rows
-}
-
 // chooseRows asks about each row, and returns the table with only the chosen ones to accept, or nil.
-func (r *reviewer) chooseRows(p *capture.Pending, parts *capture.Parts, rows []int) *capture.Pending {
+func (r *reviewer) chooseRows(p *capture.Pending, parts *capture.Parts) *capture.Pending {
+	rows := parts.Rows()
 	out := r.cmd.OutOrStdout()
 	layout := p.Diff.LayOut(p.Table.Table)
 	var chosen []int

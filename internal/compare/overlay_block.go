@@ -55,8 +55,8 @@ func rowsOf(gaps []Gap) (rows [][]int) {
 	return rows
 }
 
-// placeBlock draws up to limit rows on lines from free on, if it can so that they end
-// just above the given line. It returns the line after the block's last.
+// placeBlock draws up to limit rows. The block starts no higher than the line free, and ends just
+// before the line above if there is room for that. It returns the line after the block's last.
 func (o *Overlay) placeBlock(rows []int, limit, free, above int) int {
 	head := o.blockHead()
 	if len(rows) == limit+1 {

@@ -41,3 +41,22 @@ func (f *File) overlapsTable(start, end int) bool {
 	i, _ := slices.BinarySearchFunc(f.Tables, start, func(t *Table, start int) int { return cmp.Compare(t.End, start) })
 	return i < len(f.Tables) && f.Tables[i].Start <= end
 }
+
+// TableOn returns the table on a line, or else the line's only empty or borderless literal.
+func (f *File) TableOn(line int) (found *Table) {
+	if last, _ := f.Position(len(f.Text)); line > last {
+		return nil
+	}
+	if t := f.TableAt(f.LineStart(line)); t != nil {
+		return t
+	}
+	for _, t := range f.Blanks() {
+		if t.End >= f.LineStart(line) && t.Start < f.LineStart(line+1) {
+			if found != nil {
+				return nil
+			}
+			found = t
+		}
+	}
+	return found
+}
