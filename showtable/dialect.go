@@ -4,6 +4,9 @@ package showtable
 type dialect struct {
 	name string
 
+	// marked is the dialect's part of [MayHoldTable]. It is nil if its rows start
+	// with "|", or if it is a box: Polars' looks for the line that all boxes have.
+	marked func(text string) bool
 	// opener finds where the dialect's first line starts in a line of text, or
 	// gives -1, and read reads the table from there. Dialects that are drawn
 	// like Spark's share its reader, and have claims to tell them apart.

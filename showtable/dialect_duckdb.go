@@ -1,15 +1,14 @@
 package showtable
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
 
 var (
-	duckDBNumber = regexp.MustCompile(`^(u?int\d+|u?(tiny|small|big|huge)int|u?integer|double|float|decimal\b.*)$`)
-	duckDBOther  = regexp.MustCompile(`^(varchar|boolean|date|time|timestamp|interval|blob|uuid|json|bit|enum|struct|map|union|variant|bignum|geometry|"?null"?|.*\[\d*\]$)`)
-	duckDBFooter = regexp.MustCompile(`^(\d+|\?) (rows?|columns?)\b|^\(.*shown\)`)
+	duckDBNumber = pattern(`^(u?int\d+|u?(tiny|small|big|huge)int|u?integer|double|float|decimal\b.*)$`)
+	duckDBOther  = pattern(`^(varchar|boolean|date|time|timestamp|interval|blob|uuid|json|bit|enum|struct|map|union|variant|bignum|geometry|"?null"?|.*\[\d*\]$)`)
+	duckDBFooter = pattern(`^(\d+|\?) (rows?|columns?)\b|^\(.*shown\)`)
 )
 
 func defineDuckDB() *dialect {
@@ -32,7 +31,7 @@ func defineDuckDB() *dialect {
 }
 
 func alignDuckDB(entry string) (header, body alignment) {
-	if duckDBNumber.MatchString(entry) {
+	if duckDBNumber().MatchString(entry) {
 		return alignCentre, alignRight
 	}
 	return alignCentre, alignLeft
@@ -67,7 +66,7 @@ func readDuckDB(s *scanner) *Table {
 		bottom.Cells, bottom.Opaque = nil, true
 	}
 	for range 2 {
-		s.takeFooter(duckDBFooter.MatchString)
+		s.takeFooter(duckDBFooter().MatchString)
 	}
 	return s.finish(duckDB)
 }
@@ -75,7 +74,7 @@ func readDuckDB(s *scanner) *Table {
 func startsDuckDBTypes(l Line) bool {
 	first, _, _ := strings.Cut(strings.TrimPrefix(l.Text, "│"), "│")
 	first = Trim(first)
-	return duckDBNumber.MatchString(first) || duckDBOther.MatchString(first)
+	return duckDBNumber().MatchString(first) || duckDBOther().MatchString(first)
 }
 
 // atInnerFooter reports whether the border just taken has a row count under it, and not more rows.
@@ -87,5 +86,5 @@ func (s *scanner) atInnerFooter() bool {
 		return true
 	}
 	// With one column, the footer's border looks like a rule between rows.
-	return len(border.Cells) == 1 && s.lines[len(s.lines)-2].Role != Types && duckDBFooter.MatchString(text)
+	return len(border.Cells) == 1 && s.lines[len(s.lines)-2].Role != Types && duckDBFooter().MatchString(text)
 }

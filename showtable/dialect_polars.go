@@ -1,13 +1,12 @@
 package showtable
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
 
 var (
-	polarsShape    = regexp.MustCompile(`^shape: \([\d_]+, [\d_]+\)\s*$`)
+	polarsShape    = pattern(`^shape: \([\d_]+, [\d_]+\)\s*$`)
 	polarsASCII    = new(dialect)
 	polarsMarkdown = new(dialect)
 )
@@ -15,6 +14,7 @@ var (
 func definePolars() *dialect {
 	*polars = dialect{
 		name:   "polars",
+		marked: hasBoxLine,
 		opener: openBox,
 		read:   func(s *scanner) *Table { return readPolars(s, polars) },
 		bars:   "│┆",
@@ -51,7 +51,7 @@ func alignPolars(s *survey, column int) (header, body alignment) {
 
 func definePolarsASCII() *dialect {
 	*polarsASCII = *polars
-	polarsASCII.opener = nil // Spark's finds the same border.
+	polarsASCII.marked, polarsASCII.opener = nil, nil // Spark's find the same border.
 	polarsASCII.read = func(s *scanner) *Table { return readPolars(s, polarsASCII) }
 	polarsASCII.bars = "|"
 	polarsASCII.pens = []pen{plusPen, {"+", "=", "=", "+"}, plusPen, psqlPens[0]}
@@ -67,16 +67,14 @@ func definePolarsMarkdown() *dialect {
 }
 
 func openBox(line string) int {
-	if isASCII(line) {
-		if at := strings.Index(line, "shape: ("); at >= 0 && polarsShape.MatchString(line[at:]) {
-			return at
-		}
-		return -1
+	if strings.IndexByte(line, "─"[0]) >= 0 {
+		return max(strings.Index(line, "┌─"), strings.Index(line, "╭─"))
 	}
-	if at := strings.Index(line, "┌─"); at >= 0 {
+	at := strings.Index(line, ": (") - len("shape")
+	if at >= 0 && polarsShape().MatchString(line[at:]) {
 		return at
 	}
-	return strings.Index(line, "╭─")
+	return -1
 }
 
 func readPolars(s *scanner, d *dialect) *Table {
@@ -138,7 +136,7 @@ func readPolarsMarkdown(s *scanner) *Table {
 
 func (s *scanner) takeShape() bool {
 	first, _ := s.peek(0)
-	return strings.HasPrefix(first, "shape: (") && s.takeFooter(polarsShape.MatchString)
+	return strings.HasPrefix(first, "shape: (") && s.takeFooter(polarsShape().MatchString)
 }
 
 // markPolarsTypes reports whether the header has types. They follow its first line of dashes, and may wrap down to the rule.

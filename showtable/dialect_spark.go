@@ -13,6 +13,7 @@ var sparkRemedy = remedy{rows: "show(n=...), or delete that line to take the row
 func defineSpark() *dialect {
 	*spark = dialect{
 		name:     "spark",
+		marked:   hasPlusBorder,
 		opener:   openPlus,
 		read:     readPlus,
 		bars:     "|",
@@ -26,6 +27,9 @@ func defineSpark() *dialect {
 }
 
 func openPlus(line string) int {
+	if !strings.Contains(line, "+") {
+		return -1
+	}
 	at := strings.Index(line, "+-")
 	if cut := strings.Index(line, "+..."); cut >= 0 && cut < at {
 		return cut

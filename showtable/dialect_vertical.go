@@ -11,6 +11,7 @@ const recordMark = "-RECORD "
 func defineVertical() *dialect {
 	*vertical = dialect{
 		name:     "spark-vertical",
+		marked:   func(text string) bool { return strings.Contains(text, "RECORD 0") },
 		opener:   func(line string) int { return strings.Index(line, recordMark+"0") },
 		read:     readVertical,
 		minWidth: 3,

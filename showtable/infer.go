@@ -11,17 +11,17 @@ import (
 // that a postcode, a phone number or a date in an unknown order stays text.
 var inferences = []struct {
 	kind    Kind
-	pattern *regexp.Regexp
+	pattern func() *regexp.Regexp
 }{
-	{KindBoolean, regexp.MustCompile(`^(?i:true|false)$`)},
+	{KindBoolean, pattern(`^(?i:true|false)$`)},
 	{KindInt, integerPattern},
 	{KindBigint, integerPattern},
-	{KindDouble, regexp.MustCompile(`^(NaN|-?(Infinity|(0|[1-9]\d*)(\.\d+([eE][+-]?\d{1,3})?|[eE][+-]\d{1,3})?))$`)},
-	{KindDate, regexp.MustCompile(`^\d{4}-\d\d-\d\d$`)},
-	{KindTimestamp, regexp.MustCompile(`^\d{4}-\d\d-\d\d[ T]\d\d:\d\d`)},
+	{KindDouble, pattern(`^(NaN|-?(Infinity|(0|[1-9]\d*)(\.\d+([eE][+-]?\d{1,3})?|[eE][+-]\d{1,3})?))$`)},
+	{KindDate, pattern(`^\d{4}-\d\d-\d\d$`)},
+	{KindTimestamp, pattern(`^\d{4}-\d\d-\d\d[ T]\d\d:\d\d`)},
 }
 
-var integerPattern = regexp.MustCompile(`^(0|-?[1-9]\d*)$`)
+var integerPattern = pattern(`^(0|-?[1-9]\d*)$`)
 
 // InferType returns the narrowest of boolean, int, bigint, double, decimal, date
 // and timestamp that reads every cell without loss, and otherwise string.
@@ -35,7 +35,7 @@ func InferType(cells []string) Type {
 		t := Type{Kind: inference.kind}
 		unfit := func(cell string) bool {
 			_, err := ParseValue(t, cell)
-			return err != nil || !inference.pattern.MatchString(cell)
+			return err != nil || !inference.pattern().MatchString(cell)
 		}
 		if slices.ContainsFunc(cells, unfit) {
 			continue

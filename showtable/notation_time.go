@@ -3,7 +3,6 @@ package showtable
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -18,12 +17,12 @@ const (
 )
 
 var (
-	durationPart  = regexp.MustCompile(`^(-?\d{1,6})(d|h|m|s|ms|µs|ns)$`)
+	durationPart  = pattern(`^(-?\d{1,6})(d|h|m|s|ms|µs|ns)$`)
 	durationUnits = map[string]time.Duration{
 		"d": 24 * time.Hour, "h": time.Hour, "m": time.Minute, "s": time.Second,
 		"ms": time.Millisecond, "µs": time.Microsecond, "ns": time.Nanosecond,
 	}
-	duckDBInterval = regexp.MustCompile(`^(?:(-?\d+) years? ?)?(?:(-?\d+) months? ?)?(?:(-?\d+) days? ?)?(?:(-?\d+):(\d\d):(\d\d(?:\.\d+)?))?$`)
+	duckDBInterval = pattern(`^(?:(-?\d+) years? ?)?(?:(-?\d+) months? ?)?(?:(-?\d+) days? ?)?(?:(-?\d+):(\d\d):(\d\d(?:\.\d+)?))?$`)
 )
 
 // foreignSpelling turns an engine's time of day, duration or interval into the text that such a value is held as.
@@ -47,7 +46,7 @@ func readPolarsDuration(text string) string {
 	}
 	var total time.Duration
 	for part := range strings.FieldsSeq(text) {
-		m := durationPart.FindStringSubmatch(part)
+		m := durationPart().FindStringSubmatch(part)
 		if m == nil {
 			return ""
 		}
@@ -62,7 +61,7 @@ func readPolarsDuration(text string) string {
 
 // readDuckDBInterval reads "1 year 3 days 04:05:06", and gives "" for other text.
 func readDuckDBInterval(text string) string {
-	m := duckDBInterval.FindStringSubmatch(text)
+	m := duckDBInterval().FindStringSubmatch(text)
 	if m == nil || text == "" {
 		return ""
 	}
@@ -105,11 +104,11 @@ func spellDuckDBInterval(held string) string {
 	return strings.Join(parts, " ")
 }
 
-var pythonCall = regexp.MustCompile(`^(?:Decimal\('(.*)'\)|datetime\.(date|datetime)\(([\d, ]+)\))$`)
+var pythonCall = pattern(`^(?:Decimal\('(.*)'\)|datetime\.(date|datetime)\(([\d, ]+)\))$`)
 
 // fromPythonRepr turns a Decimal, a date or a datetime without a zone, as Ibis prints one inside a list, into plain text.
 func fromPythonRepr(item string) string {
-	m := pythonCall.FindStringSubmatch(item)
+	m := pythonCall().FindStringSubmatch(item)
 	if m == nil {
 		return item
 	}

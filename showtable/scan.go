@@ -1,7 +1,6 @@
 package showtable
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 )
@@ -35,10 +34,6 @@ type Input struct {
 // Opener returns the offset in line at which the first line of some table may
 // start, or -1. A table that lacks its top border starts with a bar instead.
 func Opener(line string) int {
-	// Nearly every line of prose or code ends here.
-	if strings.IndexByte(line, '-') < 0 && strings.IndexByte(line, '+') < 0 && strings.IndexByte(line, "─"[0]) < 0 && !strings.Contains(line, ": (") {
-		return -1
-	}
 	for _, d := range dialects {
 		if d.opener != nil {
 			if at := d.opener(line); at >= 0 {
@@ -177,11 +172,11 @@ func (s *scanner) takeFooter(is func(string) bool) bool {
 	return ok
 }
 
-var rowCount = regexp.MustCompile(`^\d+ rows? in set\b`)
+var rowCount = pattern(`^\d+ rows? in set\b`)
 
 func (s *scanner) takeFooters() {
 	s.takeFooter(func(text string) bool {
-		return strings.HasPrefix(text, sparkFooter) || strings.Contains(text, " in set") && rowCount.MatchString(text)
+		return strings.HasPrefix(text, sparkFooter) || strings.Contains(text, " in set") && rowCount().MatchString(text)
 	})
 	s.takeFooter(func(text string) bool { return Trim(text) == "<BLANKLINE>" })
 }

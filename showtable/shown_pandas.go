@@ -3,7 +3,6 @@ package showtable
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -15,11 +14,11 @@ var (
 	pandasRemedy = remedy{rows: "df.to_string()", columns: "df.to_string()", cells: "df.to_string()"}
 	pandasNulls  = []string{"NaN", "None", "NaT", "<NA>"}
 
-	pandasPrompt = regexp.MustCompile(`^(>>>|In \[\d*\]:|Out\[\d*\]:\s*$|\(Pdb\))`)
-	pandasFooter = regexp.MustCompile(`^\[(\d+) rows x \d+ columns\]$`)
-	pandasSeries = regexp.MustCompile(`^((Name|Freq|Length): .*, )?dtype: \S+$`)
+	pandasPrompt = pattern(`^(>>>|In \[\d*\]:|Out\[\d*\]:\s*$|\(Pdb\))`)
+	pandasFooter = pattern(`^\[(\d+) rows x \d+ columns\]$`)
+	pandasSeries = pattern(`^((Name|Freq|Length): .*, )?dtype: \S+$`)
 	// pandasFlush matches the values that stand one space from the column before them. All others stand two.
-	pandasFlush = regexp.MustCompile(`^(-\d|-inf|\d{4}-\d\d|\d+ days|NaT|\.\.\.)`)
+	pandasFlush = pattern(`^(-\d|-inf|\d{4}-\d\d|\d+ days|NaT|\.\.\.)`)
 
 	errPandasColumns = errors.New("it looks like a printed pandas frame, but where its columns end is not certain; give df.to_csv(index=False)")
 	errPandasSeries  = errors.New("it is a printed pandas Series; print its to_frame()")
@@ -34,14 +33,14 @@ func ParsePandas(text string) (*Shown, error) {
 		return nil, nil
 	}
 	last := lines[len(lines)-1]
-	if pandasSeries.MatchString(last) {
+	if pandasSeries().MatchString(last) {
 		return nil, errPandasSeries
 	}
 	s := &Shown{Notation: Notation{nulls: pandasNulls}, remedy: pandasRemedy}
 	if lines[0] == "Empty DataFrame" {
 		return s, s.takePandasNames(lines[1])
 	}
-	footer := pandasFooter.FindStringSubmatch(last)
+	footer := pandasFooter().FindStringSubmatch(last)
 	if footer != nil {
 		lines = lines[:len(lines)-1]
 	}
@@ -68,7 +67,7 @@ func pandasLines(text string) []string {
 	for i := range lines {
 		lines[i] = strings.TrimRight(strings.ReplaceAll(lines[i], "\u00a0", " "), " \r")
 	}
-	isAround := func(line string) bool { return line == "" || pandasPrompt.MatchString(Trim(line)) }
+	isAround := func(line string) bool { return line == "" || pandasPrompt().MatchString(Trim(line)) }
 	for len(lines) > 0 && isAround(lines[0]) {
 		lines = lines[1:]
 	}

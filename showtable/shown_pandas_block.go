@@ -67,7 +67,7 @@ func (b *pandasBlock) allBlankAt(at int) bool {
 func (b *pandasBlock) isNumbered() bool {
 	return b.everyRow(func(row []rune) bool {
 		label, _, _ := strings.Cut(string(row), " ")
-		return integerPattern.MatchString(label) || label == ".." || label == "..."
+		return integerPattern().MatchString(label) || label == ".." || label == "..."
 	})
 }
 
@@ -114,7 +114,7 @@ func (b *pandasBlock) findIndex() {
 // startsColumn reports whether, after a blank offset, every row keeps the distance that pandas sets between columns.
 func (b *pandasBlock) startsColumn(at int) bool {
 	return b.everyRow(func(row []rune) bool {
-		return isBlankAt(row, at+1) || pandasFlush.MatchString(between(row, at+1, at+16))
+		return isBlankAt(row, at+1) || pandasFlush().MatchString(between(row, at+1, at+16))
 	})
 }
 

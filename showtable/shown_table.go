@@ -3,7 +3,6 @@ package showtable
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -98,8 +97,8 @@ func (t *Table) showLines(s *Shown) error {
 }
 
 var (
-	ibisMore    = regexp.MustCompile(`\.\.\. \+\d+`)
-	ibisTooDeep = regexp.MustCompile(`\[\.\.\.\]|\{\.\.\.\}|\.\.\.>$`)
+	ibisMore    = pattern(`\.\.\. \+\d+`)
+	ibisTooDeep = pattern(`\[\.\.\.\]|\{\.\.\.\}|\.\.\.>$`)
 )
 
 func (t *Table) markTruncated(s *Shown, d *dialect) {
@@ -136,9 +135,9 @@ func (t *Table) ellipsisIn(cell *ShownCell, nested bool) string {
 		ellipsis = "..."
 	}
 	switch {
-	case nested && t.family == rich && ibisMore.MatchString(cell.Text):
-		return ibisMore.FindString(cell.Text)
-	case nested && t.family == rich && ibisTooDeep.MatchString(cell.Text):
+	case nested && t.family == rich && ibisMore().MatchString(cell.Text):
+		return ibisMore().FindString(cell.Text)
+	case nested && t.family == rich && ibisTooDeep().MatchString(cell.Text):
 		return "..."
 	case nested && strings.Contains(cell.Text, ellipsis):
 		return ellipsis

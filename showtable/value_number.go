@@ -3,7 +3,6 @@ package showtable
 import (
 	"math"
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 )
@@ -27,10 +26,10 @@ func (d Decimal) String() string {
 	return digits
 }
 
-var decimalPattern = regexp.MustCompile(`^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,4}))?$`)
+var decimalPattern = pattern(`^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,4}))?$`)
 
 func parseDecimal(t Type, text string) (Decimal, error) {
-	match := decimalPattern.FindStringSubmatch(text)
+	match := decimalPattern().FindStringSubmatch(text)
 	if match == nil || match[2]+match[3] == "" {
 		return Decimal{}, errSyntax
 	}

@@ -3,7 +3,6 @@ package showtable
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -25,8 +24,8 @@ type WallClock struct{ Time time.Time }
 func (w WallClock) String() string { return formatDay(w.Time) + w.Time.Format(" 15:04:05.999999999") }
 
 var (
-	offsetPattern = regexp.MustCompile(`^(?:UTC|GMT|UT)?([+-])(\d\d?)(?::?([0-5]\d))?(?::([0-5]\d))?$`)
-	timePattern   = regexp.MustCompile(`^([+-]\d{4,6}|\d{4})-(\d\d?)-(\d\d?)` +
+	offsetPattern = pattern(`^(?:UTC|GMT|UT)?([+-])(\d\d?)(?::?([0-5]\d))?(?::([0-5]\d))?$`)
+	timePattern   = pattern(`^([+-]\d{4,6}|\d{4})-(\d\d?)-(\d\d?)` +
 		`(?:[ T](\d\d?):(\d\d?)(?::(\d\d?)(?:\.(\d{1,9}))?)? ?(Z|UTC|[+-][\d:]+)?)?$`)
 )
 
@@ -45,7 +44,7 @@ var javaZones = map[string]string{
 // "+05:30" or "GMT-8". The empty name is UTC. The zone's String is a name that loads.
 func LoadZone(name string) (*time.Location, error) {
 	name = cmp.Or(javaZones[name], name)
-	if match := offsetPattern.FindStringSubmatch(name); match != nil {
+	if match := offsetPattern().FindStringSubmatch(name); match != nil {
 		n := numbers(match[2:])
 		seconds := n[0]*3600 + n[1]*60 + n[2]
 		if match[1] == "-" {
@@ -63,7 +62,7 @@ func LoadZone(name string) (*time.Location, error) {
 }
 
 func parseTime(t Type, text string) (any, error) {
-	match := timePattern.FindStringSubmatch(text)
+	match := timePattern().FindStringSubmatch(text)
 	if match == nil {
 		return nil, errSyntax
 	}

@@ -11,7 +11,7 @@ import (
 )
 
 func (f *File) findTables() {
-	if len(f.text) <= MaxFileSize && !mayHoldTable(f.text) {
+	if len(f.text) <= MaxFileSize && !showtable.MayHoldTable(f.text) {
 		return
 	}
 	if f.Err = f.checkSize(); f.Err != nil {
@@ -33,7 +33,7 @@ func (f *File) search() []*Table {
 	var lines []line
 	readers := &readerCalls{file: f}
 	imported := sync.OnceValue(func() bool { return strings.Contains(f.text, "showtable") })
-	f.eachPassage(hasTableMarks, func(p *passage) {
+	f.eachPassage(showtable.MayHoldTable, func(p *passage) {
 		around := f.surroundingsOf(p, readers.of(p))
 		around.namesake = around.reader == genericReader && !imported()
 		found, kept := f.memory.recall(f, p, around)

@@ -9,6 +9,8 @@ import (
 	"os"
 	"sync"
 	"unsafe"
+
+	"showtable/showtable"
 )
 
 // onDisk is what it takes to write a file back as it was saved.
@@ -67,7 +69,7 @@ func Parse(path string, data []byte, o Options) (*File, error) {
 	if o.TablesOnly {
 		// Most files end here, so their bytes are not copied. Nothing keeps the string.
 		_, marked, err := unicodeCodec(data)
-		if err == nil && !marked && !mayHoldTable(unsafe.String(unsafe.SliceData(data), len(data))) {
+		if err == nil && !marked && !showtable.MayHoldTable(unsafe.String(unsafe.SliceData(data), len(data))) {
 			return &File{Path: path}, nil
 		}
 	}
