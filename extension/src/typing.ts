@@ -46,13 +46,7 @@ export class Typing implements vscode.Disposable {
       ...Typing.commands.map((command) =>
         vscode.commands.registerCommand(command, (argument) => argument === warmUp || this.press(command)),
       ),
-      // A save overtakes Tab as any key does, so it is done again on the right text.
-      vscode.workspace.onDidSaveTextDocument(async (document) => {
-        if (this.isBusy) {
-          await this.settled();
-          await document.save();
-        }
-      }),
+      vscode.workspace.onWillSaveTextDocument((event) => this.repeatEarlySave(event)),
     );
     // VS Code holds a command's first use back for an activation event, and later keys would overtake it unheard.
     for (const command of Typing.commands) {
@@ -67,6 +61,20 @@ export class Typing implements vscode.Disposable {
   /** Resolves once every key so far has had its effect. */
   async settled(): Promise<void> {
     await Promise.allSettled([...this.replays.values()].map(({ done }) => done));
+  }
+
+  /** A save overtakes Tab as any key does, so it is done again on the right text. A timed one comes again by itself. */
+  private async repeatEarlySave({ document, reason }: vscode.TextDocumentWillSaveEvent): Promise<void> {
+    if (!this.isBusy || reason === vscode.TextDocumentSaveReason.AfterDelay) {
+      return;
+    }
+    await this.settled();
+    if (vscode.window.activeTextEditor?.document === document) {
+      // Unlike document.save(), this realigns even if the first save has just caught the last key.
+      await vscode.commands.executeCommand("workbench.action.files.save");
+    } else {
+      await document.save();
+    }
   }
 
   private async press(command: string): Promise<void> {

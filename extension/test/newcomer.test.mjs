@@ -58,7 +58,9 @@ w.test("the walkthrough opens a sample with a pending diff, which can be accepte
   await w.lenses(/1 cell differs/);
   await w.screenshot("walkthrough");
   await w.lens("Accept").click();
-  await eventually(async () => assert.match(await w.text(), /Two days.*\n.*\|200\.5 \|\n.*\n.*\|west {2}\|11/));
+  await eventually(async () =>
+    assert.match(await w.text(), /Two days.*\n.*\|200\.5 \|\n.*\n.*\|west {2}\|11/),
+  );
   assert.equal(
     await w.page.locator(".notification-toast, .monaco-dialog-box, .quick-input-widget:visible").count(),
     0,

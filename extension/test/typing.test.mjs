@@ -180,5 +180,6 @@ w.test("Ctrl+V fills cells from a spreadsheet's, and leaves another paste alone"
   await w.goTo("cells.py", "4   |");
   await w.setClipboard("9");
   await w.press("Control+v");
+  await eventually(async () => assert.match(await w.text(), /\|94 /));
   await saves("cells.py", inPython(...top, rows[0], "|null|            |94  |"));
 });
