@@ -12,6 +12,9 @@ import (
 	"showtable/showtable"
 )
 
+// ErrOnlyAround says that a comparison failed although its tables are equal.
+var ErrOnlyAround = errors.New("only the text around its table differs")
+
 // Texts is a failed comparison of two texts, of which a log may hold only a part.
 type Texts struct {
 	// Whole has each way to read both sides, if the log holds all of them.
@@ -22,6 +25,8 @@ type Texts struct {
 	Sorted bool
 	// Frames is set when both sides are data frames that the runner printed with show().
 	Frames bool
+	// Inferred is set when the sides were picked out of a message whose way of spelling them is unknown.
+	Inferred bool
 	// Flags returns what is known of a doctest's options, apart from its own directives. It may be nil.
 	Flags func(*source.File, *source.Table) DoctestFlags
 }
@@ -138,6 +143,10 @@ func (r *Recorder) captures(x Texts, e *origin.Evidence, f *source.File, found f
 	}
 	for i, t := range found.tables {
 		expected, actual := found.expected.tables[i], found.actual.tables[i]
+		// An escape that was misread, or a mark that the library put in, changes the width of a row.
+		if x.Inferred && (flaw(actual) != "" || !actual.Aligned() && t.Aligned()) {
+			return nil, errors.New("its actual table is cut or out of line, so the message may have changed it")
+		}
 		c, err := r.newCapture(f, t, e.Test.ID)
 		if err != nil {
 			return nil, err
@@ -163,7 +172,7 @@ func (r *Recorder) captures(x Texts, e *origin.Evidence, f *source.File, found f
 		captures = append(captures, c)
 	}
 	if captures == nil {
-		return nil, errors.New("only the text around its table differs")
+		return nil, ErrOnlyAround
 	}
 	return captures, nil
 }

@@ -52,7 +52,14 @@ const (
 	Labelled
 	// Symmetric means that the sides are only left and right.
 	Symmetric
+	// Named means that the message calls the first side expected, and does not say which operand that is.
+	Named
+	// Guessed is Symmetric for sides that are only presumed to be in the order of the operands.
+	Guessed
 )
+
+// inferred reports whether the order comes from the words of an unknown library.
+func (o Order) inferred() bool { return o == Named || o == Guessed }
 
 // Evidence is what is known of a failed comparison apart from its two sides.
 type Evidence struct {
@@ -163,14 +170,17 @@ func (e *Evidence) checkSide(c Candidate, r rank) error {
 	}
 	expected := UnknownSide
 	for _, p := range e.Places {
-		if s := e.statement(p); s != nil && expected == UnknownSide && e.Order != Fixed {
-			expected = namedSide(s, e.Leading)
+		if s := e.statement(p); s != nil && expected == UnknownSide && e.Order != Fixed && e.Order != Named {
+			expected = e.namedSide(s)
 		}
 	}
-	if expected == UnknownSide && e.Order != Symmetric {
+	if expected == UnknownSide && e.Order != Symmetric && e.Order != Guessed {
 		expected = 0
 	}
 	switch {
+	// Two tables that a test merely printed are no comparison.
+	case e.Order == Guessed && r.tie < reachesCall:
+		return ErrNoSide
 	// A processed table that equals the actual side may be an input that came through unchanged.
 	case expected == c.Side, expected == UnknownSide && e.Live && r.tie != processedOperand:
 		return nil

@@ -47,7 +47,8 @@ func (e *Evidence) followTest() {
 // blocksOf returns where a test is declared. Classes in one file may share a test's name.
 func blocksOf(o *syntax.Outline, t Test) []syntax.Span {
 	blocks := o.Declared(t.Name)
-	if t.Titled {
+	// A report does not always show which of the two a name is.
+	if t.Titled || blocks == nil {
 		blocks = o.Titled(t.Name)
 	}
 	owners, _, _ := strings.Cut(t.ID, t.Name)
@@ -69,6 +70,6 @@ func (e *Evidence) mayFail(s *syntax.Statement) bool {
 }
 
 func (e *Evidence) compares(s *syntax.Statement) bool {
-	_, found := operands(s, e.Leading, s.Start)
+	_, found := assertionIn(s, e.Leading, s.Start)
 	return found
 }

@@ -1,7 +1,6 @@
 package origin
 
 import (
-	"regexp"
 	"strings"
 
 	"showtable/internal/lazyregexp"
@@ -19,38 +18,84 @@ const UnknownSide = -1
 const LastTwo = -1
 
 var (
-	comparingCall     = lazyregexp.New(`\b(?:assertEquals?|assert(?:MultiLine|List|Sequence|Tuple)Equal|assert_(?:equal|table|df_equality|frame_equal)|assertTable|assertDataFrameEqual|assert_eq!|assert_batches_(?:sorted_)?eq!|assertResult|Equal(?:Values)?f?)\s*\(`)
-	comparingOperator = lazyregexp.New(`===?|\b(?:should|must)(?:Be|Equal|\s+be|\s+equal)\b`)
-
-	expectedName = lazyregexp.New(`(?i)expect|want|golden|\bexp\b`)
-	actualName   = lazyregexp.New(`(?i)actual|\bgot|result|output`)
+	comparingCall = lazyregexp.New(`\b(?:assertEquals?|assert(?:MultiLine|List|Sequence|Tuple)Equal|assert_(?:equal|table|df_equality|frame_equal)|` +
+		`assertTable|assertDataFrameEqual|assert_(?:str_)?eq!|assert_batches_(?:sorted_)?eq!|assertResult|assertNoDiff|Equal(?:Values)?f?)\s*\(`)
+	matchingCall      = lazyregexp.New(`\b(?:assertThat|assert_that!?|expectThat|Expect|assert_\w*snapshot!)\s*\(`)
+	comparingOperator = lazyregexp.New(`===?|\b(?:should|must)(?:Be|Equal|Contain|\s+be|\s+equal|\s+include)\b`)
 )
 
-// operands returns the two sides of the comparison that a statement makes. Of
-// several, it prefers the one that holds an offset.
-func operands(s *syntax.Statement, leading, offset int) (sides [2]syntax.Span, ok bool) {
-	code, upToEnd := s.Code(), s.Outline().Code[:s.End]
+// An assertion is a statement that compares two operands.
+type assertion struct {
+	operands [2]syntax.Span
+	// matcher is set when the first operand is the subject, and the second says what it should be.
+	matcher bool
+	// wrapped is set when the second operand is then a call such as isEqualTo(text).
+	wrapped bool
+	// expected is the operand that the called function defines as the expected one, or UnknownSide.
+	expected int
+}
+
+// assertionIn returns the comparison that a statement makes. Of several, it prefers the one that holds an offset.
+func assertionIn(s *syntax.Statement, leading, offset int) (a assertion, ok bool) {
+	a.expected = signatureSide(s)
+	code := s.Code()
+	upToEnd := s.Outline().Code[:s.End]
+	if m := matchingCall().FindStringIndex(code); m != nil {
+		a.matcher = true
+		a.wrapped = !strings.Contains(code[m[0]:m[1]], "snapshot")
+		a.operands, ok = matched(upToEnd, s.Start+m[1])
+		return a, ok
+	}
 	if calls := comparingCall().FindAllStringIndex(code, maxCalls); calls != nil {
 		for _, m := range calls {
 			found, compares := compared(upToEnd, s.Start+m[1], leading)
 			if compares && (!ok || syntax.Within(found[:], offset)) {
-				sides, ok = found, true
+				a.operands, ok = found, true
 			}
 		}
-		return sides, ok
+		return a, ok
 	}
-	if m := comparingOperator().FindAllStringIndex(code, 2); len(m) == 1 {
-		start := s.Start
-		if rest, found := strings.CutPrefix(code, "assert"); found && rest != "" && !syntax.IsWordByte(rest[0]) {
-			start += len("assert") + 1
-		}
-		// A comma ends the comparison, and starts the assertion's message.
-		right, _ := syntax.Arguments(upToEnd, s.Start+m[0][1])
-		if len(right) > 0 && start <= s.Start+m[0][0] {
-			return [2]syntax.Span{{Start: start, End: s.Start + m[0][0]}, right[0]}, true
-		}
+	operators := comparingOperator().FindAllStringIndex(code, 2)
+	if len(operators) != 1 {
+		return a, false
 	}
-	return sides, false
+	left := syntax.Span{Start: s.Start, End: s.Start + operators[0][0]}
+	if rest, found := strings.CutPrefix(code, "assert"); found && rest != "" && !syntax.IsWordByte(rest[0]) {
+		left.Start += len("assert") + 1
+	}
+	// A comma ends the comparison, and starts the assertion's message.
+	right, _ := syntax.Arguments(upToEnd, s.Start+operators[0][1])
+	if len(right) == 0 || left.Start > left.End {
+		return a, false
+	}
+	a.matcher = code[operators[0][0]] != '='
+	a.operands = [2]syntax.Span{left, right[0]}
+	return a, true
+}
+
+// isDirect reports whether an operand is the very text of a use.
+func (a assertion) isDirect(u syntax.Use, side int) bool {
+	calls := u.Outline().Processing(a.operands[side].Start, u.At)
+	if a.wrapped && side == 1 {
+		calls--
+	}
+	return !u.Derived && calls <= 0
+}
+
+// matched returns the subject and the matcher of assertThat(subject, matcher) or assertThat(subject).matcher().
+func matched(code string, start int) (sides [2]syntax.Span, ok bool) {
+	args, end := syntax.Arguments(code, start)
+	// Hamcrest takes a reason first.
+	if len(args) > 2 && strings.HasPrefix(strings.TrimSpace(code[args[0].Start:args[0].End]), `"`) {
+		args = args[1:]
+	}
+	switch len(args) {
+	case 0:
+		return sides, false
+	case 1:
+		return [2]syntax.Span{args[0], {Start: min(end, len(code)), End: len(code)}}, true
+	}
+	return [2]syntax.Span{args[0], args[1]}, true
 }
 
 const maxCalls = 32
@@ -65,8 +110,10 @@ func compared(code string, start, leading int) (sides [2]syntax.Span, ok bool) {
 	switch {
 	case leading == LastTwo:
 		leading = len(args) - 2
-	case leading > 0 && len(args) > 0 && !testingArgument().MatchString(code[args[0].Start:args[0].End]):
-		leading = 0 // A testify suite holds its own t.
+	case len(args) > 2 && testingArgument().MatchString(code[args[0].Start:args[0].End]):
+		leading = 1
+	default:
+		leading = 0
 	}
 	if leading < 0 || leading+2 > len(args) {
 		return sides, false
@@ -89,20 +136,29 @@ func signatureSide(s *syntax.Statement) int {
 	return 1
 }
 
-// namedSide returns the operand whose name says that it is the expected one.
-func namedSide(s *syntax.Statement, leading int) int {
-	sides, ok := operands(s, leading, s.Start)
+// namedSide returns the side of the comparison whose operand has the name of an expected value.
+func (e *Evidence) namedSide(s *syntax.Statement) int {
+	a, ok := assertionIn(s, e.Leading, s.Start)
 	if !ok {
 		return UnknownSide
 	}
-	first, second := s.Outline().Of(sides[0]), s.Outline().Of(sides[1])
-	for i, name := range []*regexp.Regexp{expectedName(), actualName()} {
-		if name.MatchString(first) != name.MatchString(second) {
-			if name.MatchString(first) == (i == 0) {
-				return 0
-			}
-			return 1
-		}
+	first, second := s.Outline().Of(a.operands[0]), s.Outline().Of(a.operands[1])
+	// The message then has the matcher's text first.
+	if a.matcher && e.Order == Labelled {
+		first, second = second, first
+	}
+	switch {
+	case IsExpectedName(first) != IsExpectedName(second):
+		return sideIf(IsExpectedName(second))
+	case actualName().MatchString(first) != actualName().MatchString(second):
+		return sideIf(actualName().MatchString(first))
 	}
 	return UnknownSide
+}
+
+func sideIf(second bool) int {
+	if second {
+		return 1
+	}
+	return 0
 }

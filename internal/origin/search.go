@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"showtable/internal/lazyregexp"
 	"showtable/internal/source"
 	"showtable/internal/syntax"
 )
@@ -44,6 +45,39 @@ func (e *Evidence) Find(q Query) (Candidate, error) {
 	}
 	found, _, err := e.choose(q.candidates(catalogs, func(c *catalog) []*source.Table { return c.withContent(q.Fingerprints) }))
 	return found, err
+}
+
+var checkingWord = lazyregexp.New(`(?i)assert|should|\.(?:Error|Fatal)`)
+
+// Asserted returns a table whose very text the failed statement checks, if there is one.
+func (e *Evidence) Asserted(paths []string) (Candidate, bool) {
+	e.followTest()
+	if e.moved {
+		return Candidate{}, false
+	}
+	for _, path := range paths {
+		f := e.Files.Get(path)
+		if f == nil {
+			continue
+		}
+		for _, t := range f.catalog(false).running(e, e.runningNames(), nil) {
+			c := Candidate{f, t, UnknownSide}
+			if !t.Fixture && e.checks(c) {
+				return c, true
+			}
+		}
+	}
+	return Candidate{}, false
+}
+
+func (e *Evidence) checks(c Candidate) bool {
+	if r, err := e.rankByCalls(c); err != nil || r.tie != reachesCall {
+		return err == nil && r.tie == operand
+	}
+	return slices.ContainsFunc(c.File.flowOf(c.Table).uses, func(u syntax.Use) bool {
+		running := slices.ContainsFunc(e.Places, func(p Place) bool { return e.statement(p) == u.Statement })
+		return running && isPlainArgument(u) && checkingWord().MatchString(u.Code())
+	})
 }
 
 func (q Query) candidates(catalogs []*catalog, pick func(*catalog) []*source.Table) (all []Candidate) {

@@ -22,11 +22,11 @@ func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
 			continue
 		}
 		var uses []syntax.Use
-		nearness := -2 * depth
+		nearness := -4 * depth
 		if p.Path == c.File.Path {
 			uses = slices.DeleteFunc(slices.Clone(flow.uses), func(u syntax.Use) bool { return u.Statement != s })
 		} else {
-			nearness-- // Of two constants with one name, the file's own is meant.
+			nearness -= 2 // Of two constants with one name, the file's own is meant.
 		}
 		if len(uses) == 0 && flow.shared != "" {
 			for _, at := range s.Outline().Mentions(s.Span, flow.shared) {
@@ -37,7 +37,12 @@ func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
 		}
 		for _, u := range uses {
 			tie, against := e.tieOf(c, u)
-			if r := (rank{tie, nearness}); against == nil && tie != unrelated && best.less(r) {
+			r := rank{tie, nearness}
+			// In t.Errorf("got %s, want %s", got, want), a table that got was made from is the input.
+			if u.Derived && e.Order.inferred() {
+				r.nearness--
+			}
+			if against == nil && tie != unrelated && best.less(r) {
 				best = r
 			} else if against != nil && err == nil {
 				err = against
@@ -52,25 +57,20 @@ func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
 
 // tieOf judges one use of a table in a statement that was running.
 func (e *Evidence) tieOf(c Candidate, u syntax.Use) (int, error) {
-	o := u.Outline()
-	sides, compares := operands(u.Statement, e.Leading, u.At)
-	if !compares {
-		// The statement calls a helper, which makes the comparison.
-		if Empty(c.Table) && (u.Derived || o.Processing(u.Start, u.At) > 1) {
-			return unrelated, ErrNoTable
-		}
-		return reachesCall, nil
+	a, found := assertionIn(u.Statement, e.Leading, u.At)
+	if !found {
+		return e.tieThroughHelper(c, u)
 	}
-	side := slices.IndexFunc(sides[:], func(s syntax.Span) bool { return s.Holds(u.At) })
+	side := slices.IndexFunc(a.operands[:], func(s syntax.Span) bool { return s.Holds(u.At) })
 	if side < 0 {
 		return unrelated, nil
 	}
-	direct := !u.Derived && o.Processing(sides[side].Start, u.At) == 0
-	wanted := c.Side
-	if wanted == UnknownSide {
-		wanted = signatureSide(u.Statement)
-	}
+	direct := a.isDirect(u, side)
+	wanted := e.operandFor(c, a, side)
 	switch {
+	// The source is as it ran, so an operand that is a literal is one of the sides, whatever the message calls it.
+	case direct && e.Live && e.Order.inferred() && !a.matcher:
+		return operand, nil
 	case wanted != UnknownSide && side != wanted && direct && c.Side != UnknownSide:
 		return unrelated, ErrUpdated
 	case wanted != UnknownSide && side != wanted, !direct && Empty(c.Table):
@@ -79,6 +79,37 @@ func (e *Evidence) tieOf(c Candidate, u syntax.Use) (int, error) {
 		return operand, nil
 	}
 	return processedOperand, nil
+}
+
+// tieThroughHelper judges a use in a statement that leaves the comparison to other code.
+func (e *Evidence) tieThroughHelper(c Candidate, u syntax.Use) (int, error) {
+	switch {
+	case Empty(c.Table) && !isPlainArgument(u):
+		return unrelated, ErrNoTable
+	case e.Order == Named && c.Side == 1 && !e.Live && isPlainArgument(u):
+		return unrelated, ErrUpdated
+	}
+	return reachesCall, nil
+}
+
+// isPlainArgument reports whether a table's own text is passed to the call that a statement makes.
+func isPlainArgument(u syntax.Use) bool {
+	return !u.Derived && u.Outline().Processing(u.Start, u.At) <= 1
+}
+
+// operandFor returns the operand that a candidate must be to have the content that it has. It stands in the given one.
+func (e *Evidence) operandFor(c Candidate, a assertion, standsIn int) int {
+	switch {
+	case c.Side == UnknownSide:
+		return a.expected
+	case a.matcher && (e.Order == Labelled || e.Order == Named):
+		return 1 - c.Side
+	case e.Order == Named && c.Side == 0:
+		return standsIn
+	case e.Order == Named:
+		return 1 - standsIn
+	}
+	return c.Side
 }
 
 // rankByBlocks looks for a table in the test and its fixtures, or for its name there.

@@ -8,7 +8,7 @@ import (
 	"showtable/internal/origin"
 )
 
-var doctestReader = reader{
+var doctestFormat = format{
 	watch: watchDoctest,
 	opens: func(line string) bool { return line == "Expected:" || strings.HasPrefix(line, "Differences (") },
 	holds: func(_ []string, line string) bool {

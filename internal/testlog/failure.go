@@ -37,6 +37,14 @@ type comparison struct {
 	readings []excerpt
 	// hunks stands in for readings when the log has a diff with line numbers.
 	hunks []hunk
+	// pieces stands in for readings when the log has a diff without them.
+	pieces []excerpt
+	// otherwise is another way to read the message, for when this one gives no capture.
+	otherwise *comparison
+	// inferred is set when the general reader made it, which cannot know how the message spells a value.
+	inferred bool
+	// imitated is set for a kind of message that other libraries imitate, with differences of their own.
+	imitated bool
 	// cut says why the log does not hold the actual text, and how to get it.
 	cut string
 	// fuller says how to get more than an excerpt from this runner.
@@ -66,12 +74,15 @@ func whole(first, second string) []excerpt {
 
 // isPartial reports whether the log has only a part of the texts.
 func (c *comparison) isPartial() bool {
-	return c.hunks != nil || slices.ContainsFunc(c.readings, func(e excerpt) bool { return e.openStart || e.openEnd })
+	return c.hunks != nil || c.pieces != nil || slices.ContainsFunc(c.readings, func(e excerpt) bool { return e.openStart || e.openEnd })
 }
 
 func (c *comparison) size() int {
 	size := len(c.cut) + len(c.example)
-	for _, r := range c.readings {
+	if c.otherwise != nil {
+		size += c.otherwise.size()
+	}
+	for _, r := range slices.Concat(c.readings, c.pieces) {
 		size += len(r.sides[0]) + len(r.sides[1])
 	}
 	for _, h := range c.hunks {

@@ -8,7 +8,7 @@ import (
 )
 
 // JUnit 4 and 5 under Surefire, Gradle or their own launchers.
-var junitReader = reader{
+var junitFormat = format{
 	watch: watchJVM,
 	opens: func(line string) bool { return strings.Contains(line, "expected:") && junitStart().MatchString(line) },
 	holds: func(block []string, line string) bool {
@@ -24,8 +24,9 @@ var (
 
 	surefireFailure    = lazyregexp.New(`^([\w$.]+)\.([\w$]+(?:[(\[].*?)?) +(?:-- )?Time elapsed: .*<<< (?:FAILURE|ERROR)!$`)
 	oldSurefireFailure = lazyregexp.New(`^(?:\d+\) )?([\w$]+(?:\[.*\])?)\(([\w$.]+)\)(?:$| +Time elapsed)`)
-	surefireSummary    = lazyregexp.New(`^  (?:Run \d+: )?([\w$]+)(?:>[\w$]+)?\.([\w$]+)((?::\d+(?:->[\w$.]+)?)+) `)
+	surefireSummary    = lazyregexp.New(`^  (?:Run \d+: )?([\w$]+)(?:>[\w$]+)?\.([\w$]+)((?::\d+(?:->[\w$.]+)?)+)(?: |$)`)
 	summaryLine        = lazyregexp.New(`:(\d+)`)
+	gradleShortForm    = lazyregexp.New(`^    [\w$.]+ at ([\w$]+\.\w+):(\d+)$`)
 	gradleResult       = lazyregexp.New(`^([\w$.]+) > (?:.* > )?(.+) (FAILED|PASSED)$`)
 )
 
@@ -34,11 +35,17 @@ func isStackLine(line string) bool {
 	return len(rest) < len(line) && strings.HasPrefix(rest, "at ") && strings.HasSuffix(rest, ")")
 }
 
+// isSummary is a quick test for a line of Surefire's summary, such as "  ReportTest.totals:22 expected".
+func isSummary(line string) bool {
+	return len(line) > 2 && 'A' <= line[2] && line[2] <= 'Z' && surefireSummary().MatchString(line)
+}
+
 func watchJVM(s *scanner, line string) {
 	switch {
 	case isStackLine(line):
+		s.message.open = false
 		// A stack that follows no message is some logger's, and there may be millions.
-		if len(s.pending) == 0 {
+		if len(s.pending) == 0 && s.message.lines == nil {
 			return
 		}
 		if m := stackLine().FindStringSubmatch(line); m != nil {
@@ -50,18 +57,24 @@ func watchJVM(s *scanner, line string) {
 		} else if m := surefireFailure().FindStringSubmatch(line); m != nil {
 			s.begin(jvmTest(m[1], m[2]))
 		}
-	case strings.HasPrefix(line, "  ") && strings.Contains(line, "expected:"):
+	case strings.HasPrefix(line, "  ") && isSummary(line):
 		if m := surefireSummary().FindStringSubmatch(line); m != nil {
 			s.begin(jvmTest(m[1], m[2]))
 			for _, at := range summaryLine().FindAllStringSubmatch(m[3], maxPlaces) {
 				s.at(s.test.path, at[1])
 			}
+			s.rest = line[len(m[0]):]
+		}
+	case s.message.indented && strings.Contains(line, " at "):
+		if m := gradleShortForm().FindStringSubmatch(line); m != nil {
+			s.at(m[1], m[2])
 		}
 	case strings.HasSuffix(line, "ED") && strings.Contains(line, " > "):
 		if m := gradleResult().FindStringSubmatch(line); m != nil && m[3] == "PASSED" {
-			s.log.pass(jvmTest(m[1], m[2]))
+			s.pass(jvmTest(m[1], m[2]))
 		} else if m != nil {
 			s.begin(jvmTest(m[1], m[2]))
+			s.message.indented = true
 		}
 	case strings.HasPrefix(line, "Tests run: "), line == "Results:":
 		s.begin(test{})
@@ -95,7 +108,7 @@ func readJUnit(s *scanner, block []string) *comparison {
 	start := junitStart().FindStringIndex(message)
 	compact := !strings.Contains(message[start[0]:start[1]], " ")
 	separator := "> but was: <"
-	c := &comparison{order: origin.Labelled}
+	c := &comparison{order: origin.Labelled, imitated: true}
 	if compact {
 		// JUnit 4, whose optional message comes before the two sides.
 		separator, c.leading = "> but was:<", origin.LastTwo
@@ -104,7 +117,7 @@ func readJUnit(s *scanner, block []string) *comparison {
 	body, ended := strings.CutSuffix(message[start[1]:], ">")
 	s.nextException()
 	if !ended || strings.Count(body, separator) != 1 {
-		return &comparison{cut: "its message is incomplete; capture from the XML report"}
+		return &comparison{cut: "its message is incomplete; capture from the XML report", imitated: true}
 	}
 	expected, actual, _ := strings.Cut(body, separator)
 	if compact {

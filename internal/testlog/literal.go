@@ -41,7 +41,7 @@ func cutPrinted(s string) (text, rest string, ok bool) {
 }
 
 func cutListStart(s string) (rest string, found bool) {
-	for _, start := range []string{"[]string{", "[", "("} {
+	for _, start := range []string{"[]string{", "[", "(", "{"} {
 		if rest, found = strings.CutPrefix(s, start); found {
 			break
 		}
@@ -56,8 +56,8 @@ func cutQuoted(s string) (text, rest string, ok bool) {
 	var out strings.Builder
 	quote := s[:1]
 	for s = s[1:]; ; {
-		i := strings.IndexAny(s, quote+`\`)
-		if i < 0 {
+		i := strings.IndexAny(s, quote+"\\\n")
+		if i < 0 || s[i] == '\n' {
 			return "", "", false
 		}
 		out.WriteString(s[:i])

@@ -20,6 +20,7 @@ const (
 	maxMessage  = 16 << 20 // one line, or one failure's message
 	maxKept     = 64 << 20 // all messages about tables
 	maxFailures = 10_000
+	maxUnshown  = 1000
 	maxPlaces   = 256 // of one stack
 	maxName     = 1024
 	lineCost    = 16 // what a line takes beyond its text
@@ -39,7 +40,7 @@ type Log struct {
 
 	mu       sync.Mutex
 	failures []failure
-	count    int
+	unshown  []failure
 	kept     int
 	dropped  int
 	overlong int
@@ -70,27 +71,31 @@ func (l *Log) Read(r io.Reader) error {
 	return err
 }
 
-// reserve reports whether there is room for one more failure.
-func (l *Log) reserve(size int) bool {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.count == maxFailures || l.kept+size > maxKept {
-		l.dropped++
-		return false
-	}
-	l.count++
-	l.kept += size
-	return true
-}
-
+// add keeps a failure, if there is room for it.
 func (l *Log) add(f failure) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	if len(l.failures) == maxFailures || l.kept+f.size() > maxKept {
+		l.dropped++
+		return
+	}
+	l.kept += f.size()
 	f.test = f.test.detached()
 	for _, p := range f.places {
 		l.kept += len(p.path) + lineCost
 	}
 	l.failures = append(l.failures, f)
+}
+
+// addUnshown keeps a failure whose message has no table. Its code may show that it compared one.
+func (l *Log) addUnshown(f failure) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if len(l.unshown) < maxUnshown {
+		f.test = f.test.detached()
+		f.inferred = true
+		l.unshown = append(l.unshown, f)
+	}
 }
 
 func (l *Log) pass(t test) {

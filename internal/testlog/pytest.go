@@ -8,7 +8,7 @@ import (
 	"showtable/internal/origin"
 )
 
-var pytestReader = reader{
+var pytestFormat = format{
 	watch: watchPytest,
 	opens: func(line string) bool {
 		margin, message := cutErrorMargin(line)
@@ -39,6 +39,8 @@ func watchPytest(s *scanner, line string) {
 	case strings.HasPrefix(line, "=") && strings.HasSuffix(line, "=") && strings.Contains(line, "= "):
 		s.begin(test{})
 		s.muted = strings.Contains(line, " XFAILURES ")
+	case strings.HasPrefix(line, "-") && strings.Contains(line, "- Captured "):
+		s.message.open = false
 	case strings.Contains(line, "::") && strings.Contains(line, "PASSED"):
 		if m := pytestPass().FindStringSubmatch(line); m != nil {
 			t := pytestTest(strings.ReplaceAll(m[2]+m[4], "::", "."))
@@ -158,4 +160,30 @@ func pytestBlocks(lines []string) []excerpt {
 		return nil
 	}
 	return whole(strings.Join(left, "\n"), strings.Join(right, "\n"))
+}
+
+// withoutPythonSource drops the test's own code from a report, since that shows the expected table too.
+func withoutPythonSource(lines []string) (message []string) {
+	margin := ""
+	for _, line := range lines {
+		if margin == "" {
+			margin, _ = cutErrorMargin(line)
+		}
+		if margin != "" && holdsErrorLine(margin, line) {
+			message = append(message, line[min(len(margin), len(line)):])
+		}
+	}
+	if margin != "" {
+		return message
+	}
+	inTraceback := false
+	for _, line := range lines {
+		inTraceback = strings.HasPrefix(line, `  File "`) || inTraceback && strings.HasPrefix(line, "    ")
+		if inTraceback || numberedPrompt().MatchString(line) {
+			message = nil
+		} else {
+			message = append(message, line)
+		}
+	}
+	return message
 }

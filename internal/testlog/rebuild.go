@@ -7,6 +7,9 @@ func (c *comparison) rebuild(h *holder, side int) (whole [][2]string) {
 	if c.hunks != nil {
 		return c.patched(h.output, side)
 	}
+	if c.pieces != nil {
+		return c.pieced(h.spellings, side)
+	}
 	for _, e := range c.readings {
 		if !e.openStart && !e.openEnd {
 			whole = append(whole, e.sides)
@@ -20,6 +23,27 @@ func (c *comparison) rebuild(h *holder, side int) (whole [][2]string) {
 		}
 	}
 	return whole
+}
+
+// pieced applies each piece of a diff in turn, to the first spelling of a literal that they all fit.
+func (c *comparison) pieced(spellings []string, side int) [][2]string {
+	for _, text := range spellings {
+		whole := c.pieces[0].complete(text, side)
+		for _, piece := range c.pieces[1:] {
+			var next [][2]string
+			for _, sides := range whole {
+				for _, further := range piece.complete(sides[1-side], side) {
+					further[side] = sides[side]
+					next = append(next, further)
+				}
+			}
+			whole = next[:min(len(next), maxFits)]
+		}
+		if len(whole) > 0 {
+			return whole
+		}
+	}
+	return nil
 }
 
 // complete puts an excerpt into the text of one side, at each place where it fits.

@@ -3,13 +3,13 @@ package testlog
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
 
 	"showtable/internal/capture"
 	"showtable/internal/origin"
-	"showtable/internal/source"
 )
 
 // A Run says where a log comes from.
@@ -85,6 +85,12 @@ func (l *Log) Record(succeeded bool) (Report, error) {
 
 type testInFile struct{ test, file string }
 
+// A miss is a failure that gave no capture.
+type miss struct {
+	failure
+	reason error
+}
+
 // savedByPlugins returns the failures that a test library has captured during the run.
 func (l *Log) savedByPlugins() []*capture.Capture {
 	if l.run.ID == "" {
@@ -104,14 +110,14 @@ func (l *Log) savedByPlugins() []*capture.Capture {
 
 // matchAll returns the captures of the failures that no plugin has seen to, and where tests failed. It adds the notes to a report.
 func (l *Log) matchAll(r *Report) (fresh captureSet, failed map[testInFile]bool) {
-	byPlugin := map[string]bool{}
-	for _, c := range r.Captures {
-		byPlugin[c.Test] = true
-	}
+	byPlugin := testsOf(r.Captures)
+	// A saved log may be that of a run in which a plugin captured frames.
+	withFrames := testsOf(slices.DeleteFunc(slices.Clone(l.earlier), func(c *capture.Capture) bool { return c.Frame == nil || l.run.ID != "" }))
 	failed = map[testInFile]bool{}
 	updated := map[string]bool{}
+	var misses []miss
 	for _, f := range l.failures {
-		if byPlugin[f.test.ID] {
+		if byPlugin[f.test.ID] || f.inferred && withFrames[f.test.ID] {
 			continue
 		}
 		captures, files, err := l.match(f)
@@ -121,7 +127,7 @@ func (l *Log) matchAll(r *Report) (fresh captureSet, failed map[testInFile]bool)
 		if errors.Is(err, origin.ErrUpdated) {
 			updated[f.test.ID] = true
 		} else if err != nil {
-			r.note(f, err)
+			misses = append(misses, miss{f, err})
 		}
 		for _, c := range captures {
 			c.Run = l.run.ID
@@ -129,49 +135,26 @@ func (l *Log) matchAll(r *Report) (fresh captureSet, failed map[testInFile]bool)
 		}
 	}
 	r.Updated = len(updated)
+	settled := testsOf(slices.Concat(r.Captures, fresh.all))
+	maps.Copy(settled, updated)
+	for _, f := range l.unshown {
+		if settled[f.test.ID] {
+			continue
+		}
+		if err := l.whyUnshown(f); err != nil {
+			misses = append(misses, miss{f, err})
+		}
+	}
+	r.noteAll(misses, settled)
 	return fresh, failed
 }
 
-// match returns a failure's captures, and the files that it is tied to.
-func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err error) {
-	e := &origin.Evidence{
-		Files: l.tree.files, Test: f.test.Test, Order: f.order, Leading: f.leading,
-		Live: l.run.ID != "", Doctest: f.doctest, Example: f.example,
+func testsOf(captures []*capture.Capture) map[string]bool {
+	tests := map[string]bool{}
+	for _, c := range captures {
+		tests[c.Test] = true
 	}
-	for _, p := range f.places {
-		for _, path := range l.tree.find(p.path) {
-			e.Places, files = append(e.Places, origin.Place{Path: path, Line: p.line}), append(files, path)
-		}
-	}
-	if f.test.path != "" || len(e.Places) == 0 {
-		e.Homes = l.tree.declaring(f.test)
-	}
-	files = distinct(files, e.Homes)
-	if f.cut != "" {
-		return nil, files, errors.New(f.cut)
-	}
-	e.Live = e.Live && !slices.ContainsFunc(files, func(path string) bool { return modifiedSince(path, l.run.Started) })
-	texts := capture.Texts{Sorted: f.sorted, Frames: f.frames}
-	texts.Flags = func(file *source.File, t *source.Table) capture.DoctestFlags {
-		return l.doctestFlags(file, t, f.pytest)
-	}
-	if f.isPartial() {
-		texts.Rebuild = func(t *source.Table, side int) [][2]string { return f.rebuild(l.tree.holder(t), side) }
-	} else {
-		texts.Whole = f.rebuild(nil, 0)
-	}
-	// A constant in another file may be tied more closely than a twin in the test's own.
-	everywhere := files
-	if !f.doctest || len(files) == 0 {
-		everywhere = l.tree.withTables()
-	}
-	captures, err = l.recorder.FromTexts(e, everywhere, texts)
-	if f.isPartial() && err != nil {
-		err = fmt.Errorf("%w; the log has only a part of the text: %s", err, f.fuller)
-	} else if errors.Is(err, origin.ErrAmbiguous) || errors.Is(err, origin.ErrNoSide) {
-		err = fmt.Errorf("%w; use accept PATH:LINE --actual FILE", err)
-	}
-	return captures, files, err
+	return tests
 }
 
 func distinct(paths ...[]string) []string {
@@ -219,16 +202,32 @@ func (l *Log) passed(c *capture.Capture) bool {
 	return false
 }
 
-func (r *Report) note(f failure, reason error) {
-	name := f.test.ID
-	if name == "" && len(f.places) > 0 {
-		name = fmt.Sprintf("%s:%d", f.places[0].path, f.places[0].line)
-	} else if name == "" {
-		name = "a failure"
+// noteAll says why each failure gave no capture. It leaves out the general reader's misses
+// in tests that are otherwise accounted for: a runner repeats a message in its summary,
+// perhaps cut short, and a test may log tables that it does not compare.
+func (r *Report) noteAll(misses []miss, settled map[string]bool) {
+	written := map[string]bool{}
+	for _, m := range misses {
+		if m.inferred && m.test.ID != "" && settled[m.test.ID] {
+			continue
+		}
+		settled[m.test.ID] = true
+		note := fmt.Sprintf("no capture for %s: %v", m.name(), m.reason)
+		if !written[note] {
+			r.Notes = append(r.Notes, note)
+		}
+		written[note] = true
 	}
-	if note := fmt.Sprintf("no capture for %s: %v", name, reason); !slices.Contains(r.Notes, note) {
-		r.Notes = append(r.Notes, note)
+}
+
+func (f *failure) name() string {
+	switch {
+	case f.test.ID != "":
+		return f.test.ID
+	case len(f.places) > 0:
+		return fmt.Sprintf("%s:%d", f.places[0].path, f.places[0].line)
 	}
+	return "a failure"
 }
 
 func (r *Report) noteLimits(l *Log) {

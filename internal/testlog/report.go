@@ -56,7 +56,7 @@ type reportCase struct {
 	*scanner
 	failed, skipped bool
 	wanted          bool // the current element's text is the runner's output
-	message         string
+	summary         string
 	text            []byte
 }
 
@@ -68,7 +68,7 @@ func (c *reportCase) take(token xml.Token) bool {
 		c.failed = c.failed || name == "failure" || name == "error"
 		c.skipped = c.skipped || name == "skipped"
 		c.wanted = name == "failure" || name == "error" || name == "system-out" && c.failed
-		c.message, c.text = attribute(token, "message"), nil
+		c.summary, c.text = attribute(token, "message"), nil
 	case xml.CharData:
 		if c.wanted {
 			c.text = append(c.text, token...)
@@ -79,6 +79,7 @@ func (c *reportCase) take(token xml.Token) bool {
 		}
 	case xml.EndElement:
 		if c.wanted {
+			c.message.open = token.Name.Local != "system-out"
 			c.scanText()
 		}
 		if token.Name.Local == "testcase" {
@@ -95,7 +96,7 @@ func (c *reportCase) take(token xml.Token) bool {
 func (c *reportCase) scanText() {
 	text := string(c.text)
 	if strings.TrimSpace(text) == "" {
-		text = c.message
+		text = c.summary
 	}
 	// Reading a string cannot fail.
 	_ = eachLine(bufio.NewReader(strings.NewReader(text)), c.line, c.overlong)

@@ -1,40 +1,51 @@
 package testlog
 
 import (
-	"slices"
 	"strings"
 
 	"showtable/internal/lazyregexp"
 	"showtable/internal/origin"
 )
 
-// Rust's assert_eq!, and DataFusion's macros that are built on it.
-var rustReader = reader{
-	watch: watchRust,
-	opens: func(line string) bool { return strings.HasPrefix(unindented(line), "assertion `left == right` failed") },
-	holds: func(block []string, line string) bool {
-		return !strings.HasPrefix(unindented(block[len(block)-1]), "right: ") && !strings.HasPrefix(line, "thread '")
-	},
-	read: readRust,
-}
+// cargo test and nextest. The general reader reads their messages.
+var rustFormat = format{watch: watchRust}
 
 var (
-	rustPanic = lazyregexp.New(`^\s*(?:test \S+ \.\.\. )?thread '(.*)'(?: \(\d+\))? panicked at (.+):(\d+):\d+:$`)
-	rustPass  = lazyregexp.New(`^test (\S+) \.\.\. ok$`)
+	rustOutput = lazyregexp.New(`^---- (\S+) stdout ----$|^ +FAIL \[[^\]]*\] (?:\([^()]*\) )?\S+ (\S+)$`)
+	rustPanic  = lazyregexp.New(`^\s*(?:test \S+ \.\.\. )?thread '(.*)'(?: \(\d+\))? panicked at (.+):(\d+):\d+:$`)
+	rustPass   = lazyregexp.New(`^test (\S+) \.\.\. ok$|^ +PASS \[[^\]]*\] (?:\([^()]*\) )?\S+ (\S+)$`)
 )
 
 func watchRust(s *scanner, line string) {
-	switch {
+	switch text := unindented(line); {
+	case strings.HasPrefix(line, "---- "), strings.HasPrefix(text, "FAIL ["):
+		if m := rustOutput().FindStringSubmatch(line); m != nil {
+			s.begin(rustTest(m[1] + m[2]))
+		}
 	case strings.HasSuffix(line, ":") && strings.Contains(line, " panicked at "):
 		if m := rustPanic().FindStringSubmatch(line); m != nil {
-			s.begin(rustTest(m[1]))
+			s.panicked(rustTest(m[1]))
 			s.at(m[2], m[3])
 		}
-	case strings.HasPrefix(line, "test "):
+	case strings.HasPrefix(line, "test "), strings.HasPrefix(text, "PASS ["):
 		if m := rustPass().FindStringSubmatch(line); m != nil {
-			s.log.pass(rustTest(m[1]))
+			s.pass(rustTest(m[1] + m[2]))
 		}
+	case text == "stack backtrace:", line == "failures:", strings.HasPrefix(text, "note: run with `RUST_BACKTRACE"):
+		s.message.open = false
 	}
+}
+
+// panicked starts a panic's message. A snapshot library prints its report before it panics.
+func (s *scanner) panicked(t test) {
+	ownOutput := s.places == nil && (s.test.ID == t.ID || s.test.ID == "")
+	if !ownOutput {
+		s.begin(t)
+		return
+	}
+	s.test = t
+	s.message.restart()
+	s.rest = ""
 }
 
 func rustTest(path string) test {
@@ -42,24 +53,13 @@ func rustTest(path string) test {
 	return test{Test: origin.Test{ID: path, Name: name}, declaration: "fn " + name + "("}
 }
 
-func readRust(_ *scanner, block []string) *comparison {
-	if len(block) < 3 {
-		return nil
+// mayBeSorted reports whether a message is that of DataFusion's macros. The one that sorts prints exactly what the plain one does.
+func mayBeSorted(lines []string) bool {
+	listed := false
+	labelled := false
+	for _, line := range lines {
+		listed = listed || strings.HasPrefix(unindented(line), "left: [")
+		labelled = labelled || unindented(line) == "expected:"
 	}
-	leftValue, ok1 := strings.CutPrefix(unindented(block[len(block)-2]), "left: ")
-	rightValue, ok2 := strings.CutPrefix(unindented(block[len(block)-1]), "right: ")
-	if !ok1 || !ok2 {
-		return &comparison{cut: "other output broke into its message; run cargo test without --nocapture"}
-	}
-	left, ok1 := printedText(leftValue)
-	right, ok2 := printedText(rightValue)
-	if !ok1 || !ok2 {
-		return nil
-	}
-	c := &comparison{readings: whole(left, right), order: origin.Symmetric}
-	// DataFusion's sorted macro prints exactly what the plain one does.
-	if strings.HasPrefix(leftValue, "[") && slices.ContainsFunc(block, func(line string) bool { return unindented(line) == "expected:" }) {
-		c.order, c.sorted = origin.Labelled, true
-	}
-	return c
+	return listed && labelled
 }

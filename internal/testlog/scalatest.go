@@ -12,7 +12,7 @@ const (
 	scalaException = "TestFailedException: "
 )
 
-var scalaTestReader = reader{
+var scalaTestFormat = format{
 	watch: watchScalaTest,
 	opens: func(line string) bool {
 		return strings.Contains(line, scalaFailed) || strings.Contains(line, scalaException)
@@ -40,9 +40,10 @@ func watchScalaTest(s *scanner, line string) {
 		s.suite = line[:len(line)-1]
 	} else if s.suite != "" && strings.HasPrefix(unindented(line), "- ") || strings.Contains(line, scalaFailed) {
 		if m := scalaResult().FindStringSubmatch(line); m != nil && m[2] == "" {
-			s.log.pass(scalaTest(s.suite, m[1]))
+			s.pass(scalaTest(s.suite, m[1]))
 		} else if m != nil {
 			s.begin(scalaTest(s.suite, m[1]))
+			s.message.indented = true
 		}
 	}
 }

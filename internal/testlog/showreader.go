@@ -8,7 +8,7 @@ import (
 )
 
 // py-dataframe-show-reader's assert_equal prints both frames with show(20, False).
-var showReaderReader = reader{
+var showReaderFormat = format{
 	// With pytest -s the line starts with the progress so far.
 	opens: func(line string) bool {
 		return strings.HasSuffix(line, "Expected DataFrame:") || strings.HasSuffix(line, "Expected DataFrame schema:")

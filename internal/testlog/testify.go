@@ -7,7 +7,7 @@ import (
 	"showtable/internal/origin"
 )
 
-var testifyReader = reader{
+var testifyFormat = format{
 	opens: func(line string) bool { return strings.HasPrefix(unindented(line), "Error Trace:") },
 	holds: func(_ []string, line string) bool { return strings.Contains(indentOf(line), "\t") },
 	read:  readTestify,
@@ -16,8 +16,8 @@ var testifyReader = reader{
 var goPlace = lazyregexp.New(`^(?:Error Trace:\s+)?(.+\.go):(\d+)$`)
 
 func readTestify(s *scanner, block []string) *comparison {
-	// With -v the message comes before the line that says which test failed.
-	s.begin(test{})
+	// The trace has the whole paths.
+	s.places = nil
 	var expected, actual string
 	for _, line := range block {
 		line = unindented(line)
@@ -32,7 +32,7 @@ func readTestify(s *scanner, block []string) *comparison {
 		}
 	}
 	if strings.HasSuffix(expected, "<... truncated>") || strings.HasSuffix(actual, "<... truncated>") {
-		return &comparison{cut: "testify cut a long value short, and has no flag to print it; use accept with --actual FILE"}
+		return nil // The general reader takes the diff that follows.
 	}
 	first, ok1 := printedText(expected)
 	second, ok2 := printedText(actual)

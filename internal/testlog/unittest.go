@@ -9,7 +9,7 @@ import (
 	"showtable/internal/origin"
 )
 
-var unittestReader = reader{
+var unittestFormat = format{
 	watch: watchUnittest,
 	opens: func(line string) bool {
 		_, message := cutErrorMargin(line)
@@ -50,6 +50,8 @@ func watchUnittest(s *scanner, line string) {
 		if m := unittestPass().FindStringSubmatch(line); m != nil {
 			s.log.pass(pythonTest(strings.TrimSuffix(m[2], "."+m[1]), m[1]))
 		}
+	case line == "Stdout:", line == "Stderr:":
+		s.message.open = false
 	case strings.HasPrefix(line, "Ran ") && strings.Contains(line, " test"):
 		s.begin(test{})
 	}
