@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/gofrs/flock"
 
@@ -50,6 +49,9 @@ func (p *Pending) edits() ([]source.Edit, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := keepsHoles(p.Table, lines); err != nil {
+		return nil, err
+	}
 	return p.rewrite(lines)
 }
 
@@ -90,14 +92,15 @@ func (c *comparison) verified(tests ...*Capture) ([]showtable.Rendered, error) {
 }
 
 func (c *Capture) passesWith(lines []string) bool {
+	lines, err := c.fill(lines)
 	switch {
-	case c.Passed:
+	case c.Passed, err != nil:
 		return false
 	case c.Text != nil:
 		return c.Text.matches(lines)
 	}
-	t, err := showtable.Parse(strings.Join(lines, "\n"))
-	return err == nil && c.against(t).equal
+	t := c.parse(lines)
+	return t != nil && c.againstValues(t).equal
 }
 
 // overlap reports whether edits would interleave, as when two tables in one literal both change its quotes.

@@ -54,6 +54,8 @@ type Capture struct {
 
 	Result
 	Text *Text `json:"text,omitempty"`
+	// Interpolations are in the order of the table's cells.
+	Interpolations []Interpolation `json:"interpolations,omitempty"`
 
 	root string
 	name string      // in the store

@@ -46,10 +46,11 @@ type update struct {
 	cells    [][]string    // of the old table
 	null     string
 	notation showtable.Notation
+	layOut   func(*showtable.Draft) ([]showtable.Rendered, error)
 }
 
 func newUpdate(c *Capture, old *showtable.Table, d *compare.Diff) *update {
-	u := &update{Capture: c, old: old, diff: d, null: "null"}
+	u := &update{Capture: c, old: old, diff: d, null: "null", layOut: (*showtable.Draft).Render}
 	for i, column := range d.Columns {
 		if column.Ignored && !column.Extra() || !column.Ignored && !column.Missing() {
 			u.columns = append(u.columns, i)
@@ -108,7 +109,7 @@ func (u *update) render() ([]showtable.Rendered, error) {
 	if u.old.Vertical() {
 		return u.old.Records(names, rows)
 	}
-	return u.draft(names, types, rows).Render()
+	return u.layOut(u.draft(names, types, rows))
 }
 
 // draft puts new content into the old table's lines. A comment on a line of its

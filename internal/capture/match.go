@@ -115,6 +115,8 @@ func (f fit) exact() bool {
 // same reports whether a runner printed a table of the source.
 func (x Texts) same(t *source.Table, p *showtable.Table) bool {
 	switch {
+	case t.HasHoles() && !x.Frames && mayRead(t, p):
+		return true
 	case !slices.Equal(t.Names(), p.Names()):
 		return false
 	case x.Frames:
@@ -144,7 +146,7 @@ func (r *Recorder) captures(x Texts, e *origin.Evidence, f *source.File, found f
 	for i, t := range found.tables {
 		expected, actual := found.expected.tables[i], found.actual.tables[i]
 		// An escape that was misread, or a mark that the library put in, changes the width of a row.
-		if x.Inferred && (flaw(actual) != "" || !actual.Aligned() && t.Aligned()) {
+		if x.Inferred && (flaw(actual) != "" || !actual.Aligned() && expected.Aligned()) {
 			return nil, errors.New("its actual table is cut or out of line, so the message may have changed it")
 		}
 		c, err := r.newCapture(f, t, e.Test.ID)
@@ -154,7 +156,7 @@ func (r *Recorder) captures(x Texts, e *origin.Evidence, f *source.File, found f
 		if x.Frames {
 			err = c.takeShown(t, actual)
 		} else {
-			sorted := x.Sorted && (e.Sorts() || !slices.Equal(textOf(t.Table), textOf(expected)))
+			sorted := x.Sorted && (e.Sorts() || !t.HasHoles() && !slices.Equal(textOf(t.Table), textOf(expected)))
 			c.Text = &Text{Lines: textOf(actual), checker: rules, Sorted: sorted}
 			if c.Text.matches(textOf(expected)) {
 				continue
@@ -165,6 +167,7 @@ func (r *Recorder) captures(x Texts, e *origin.Evidence, f *source.File, found f
 			} else {
 				c.Refusal = "the test adds or removes lines of the table before it compares them; edit it by hand"
 			}
+			c.noteInterpolations(t, expected)
 		}
 		if err = errors.Join(err, c.validate()); err != nil {
 			return nil, err

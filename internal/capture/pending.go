@@ -42,6 +42,13 @@ type comparison struct {
 }
 
 func (c *Capture) against(t *showtable.Table) *comparison {
+	if c.Interpolations != nil && t != nil && len(t.Lines) > 0 {
+		return c.againstInterpolated(t)
+	}
+	return c.againstPlain(t)
+}
+
+func (c *Capture) againstPlain(t *showtable.Table) *comparison {
 	if c.Text != nil {
 		return c.againstText(t)
 	}

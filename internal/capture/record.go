@@ -52,20 +52,28 @@ func (u *Use) paths() (paths []string) {
 	return paths
 }
 
+// table returns the table as the test had it, or nil for an empty string.
+func (u *Use) table() (*showtable.Table, error) {
+	if strings.TrimSpace(u.Text) == "" {
+		return nil, nil
+	}
+	return showtable.Parse(u.Text)
+}
+
 // Locate returns the literal that holds a fixture table.
 func (r *Recorder) Locate(u Use) (*source.File, *source.Table, error) {
+	ran, err := u.table()
+	if err != nil {
+		return nil, nil, err
+	}
 	fingerprint := ""
-	if strings.TrimSpace(u.Text) != "" {
-		t, err := showtable.Parse(u.Text)
-		if err != nil {
-			return nil, nil, err
-		}
-		fingerprint = t.Fingerprint()
+	if ran != nil {
+		fingerprint = ran.Fingerprint()
 	}
 	found, err := r.evidence(u, origin.Fixed).Find(origin.Query{
 		Paths: u.paths(), Fingerprints: []string{fingerprint}, Unmarked: true,
 		Sides: func(_ *origin.File, t *source.Table) []int {
-			if origin.Fingerprint(t) != fingerprint {
+			if origin.Fingerprint(t) != fingerprint && (ran == nil || !t.HasHoles() || !mayRead(t, ran)) {
 				return nil
 			}
 			return []int{origin.UnknownSide}
@@ -88,6 +96,10 @@ func (r *Recorder) Fail(u Use, result Result) (*Capture, error) {
 		return nil, err
 	}
 	c.Result = result
+	if t.HasHoles() {
+		ran, _ := u.table() // Locate has read it.
+		c.noteInterpolations(t, ran)
+	}
 	c.Home = c.homeOf(u.Home)
 	if err := c.validate(); err != nil {
 		return nil, err

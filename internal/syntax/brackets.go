@@ -111,7 +111,7 @@ func (o *Outline) Bracketed(s Span) (Span, bool) {
 var neutralCalls = map[string]bool{
 	"": true, "dedent": true, "cleandoc": true, "Doc": true, "TrimSpace": true, "TrimPrefix": true, "TrimLeft": true,
 	"Trim": true, "Join": true, "Split": true, "join": true, "from": true, "of": true, "asList": true,
-	"is": true, "is_": true, "To": true, "Should": true, "show_output_to_df": true, "table": true,
+	"format": true, "Sprintf": true, "is": true, "is_": true, "To": true, "Should": true, "show_output_to_df": true, "table": true,
 }
 
 // Processing counts the calls that open after start, are still open at an offset, and may change its text.
