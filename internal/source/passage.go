@@ -39,20 +39,43 @@ func passageOf(t *token) *passage {
 
 func (p *passage) isLiteral() bool { return len(p.tokens) > 0 && p.tokens[0].quoting != nil }
 
-// eachPassage visits the literals and comments whose source text is wanted.
+// eachPassage visits each passage that has a literal or a comment whose source text is wanted.
 func (f *File) eachPassage(wanted func(source string) bool, visit func(*passage)) {
 	tokens := f.tokens()
 	if f.language.lex == nil {
 		visit(&passage{end: len(f.text)})
 	}
-	for i := 0; i < len(tokens); {
-		members, joints, next := f.gather(tokens, i)
-		start, end := members[0].start, members[len(members)-1].end
-		if wanted(f.text[start:end]) {
-			visit(&passage{start: start, end: end, tokens: members, joints: joints})
+	next := 0 // the first token that is in no passage yet
+	for i := range tokens {
+		if i < next || !wanted(f.text[tokens[i].start:tokens[i].end]) {
+			continue
 		}
-		i = next
+		// Most of a file is far from any table, and its tokens are never gathered.
+		next = f.chainStart(tokens, next, i)
+		for next <= i {
+			members, joints, after := f.gather(tokens, next)
+			start, end := members[0].start, members[len(members)-1].end
+			next = after
+			if next > i {
+				visit(&passage{start: start, end: end, tokens: members, joints: joints})
+			}
+		}
 	}
+}
+
+// chainStart returns the last literal from first to last that is apart from the literal before it, or else first.
+func (f *File) chainStart(tokens []token, first, last int) int {
+	later := -1
+	for i := last; i >= first; i-- {
+		if tokens[i].quoting == nil {
+			continue
+		}
+		if later >= 0 && f.jointBetween(tokens[i:later+1]) == apart {
+			return later
+		}
+		later = i
+	}
+	return first
 }
 
 // gather returns the tokens of the passage that starts with the given one, and the index of the token after it.
