@@ -164,6 +164,7 @@ func (op operation) perform(s *server, in *invocation) (*result, error) {
 	if err := s.applyEdit(in.document, change.Edits); err != nil {
 		return nil, err
 	}
+	s.note(change)
 	return &result{Selection: in.selectionAfter(change)}, nil
 }
 

@@ -3,6 +3,8 @@ package server
 // This file answers the extension's questions about keys and pastes. It edits nothing itself.
 
 import (
+	"strings"
+
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
@@ -34,6 +36,12 @@ func (d *document) selectionAfter(change *edit.Change) *protocol.Range {
 	}
 	after := newMapper(source.Apply(d.text, change.Edits))
 	return new(after.span(change.Select.Start, change.Select.End))
+}
+
+func (s *server) note(change *edit.Change) {
+	if len(change.Notes) > 0 {
+		s.warn(strings.Join(change.Notes, "; "))
+	}
 }
 
 type moveParams struct {
@@ -77,5 +85,6 @@ func (s *server) plainPaste(d *document, params *pasteParams) (any, error) {
 	if change == nil {
 		return nil, err
 	}
+	s.note(change)
 	return d.outcome(change), nil
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"showtable/internal/source"
 	"showtable/showtable"
 )
 
@@ -25,7 +26,11 @@ func PastePlain(s *Selection, clipboard Clipboard) (*Change, error) {
 	case printed != nil && !inside:
 		return s.pastePrinted(text, clipboard.FromSource), nil
 	case printed != nil && slices.Equal(printed.Names(), s.Table.Names()) && !clipboard.FromSource:
-		return s.pasteRows(text)
+		data, err := openClipboard(text)
+		if err != nil {
+			return nil, err
+		}
+		return s.pasteRows(data)
 	case printed == nil && inside && !clipboard.FromSource:
 		return s.pasteCells(text)
 	}
@@ -74,5 +79,20 @@ func (s *Selection) pastePrinted(text string, fromSource bool) *Change {
 	if fromSource && slices.ContainsFunc(lines, isEscaped) {
 		return nil
 	}
-	return &Change{Edits: edits}
+	return &Change{Edits: edits, Notes: lossesAsFixture(tableFrom(s.file.Edited(edits), edits[0].Start), text)}
+}
+
+// lossesAsFixture says what the engine left out of a text that is now read as data.
+func lossesAsFixture(t *source.Table, text string) []string {
+	if t == nil || !t.Fixture {
+		return nil
+	}
+	data, err := openClipboard(flushLeft(trimBlankLines(text)))
+	if err != nil {
+		return nil
+	}
+	if _, err := data.Text(); err != nil {
+		return []string{err.Error()}
+	}
+	return data.Notes
 }

@@ -111,6 +111,8 @@ type Change struct {
 	Edits []source.Edit
 	// Select, if not nil, is what should be selected in the text after the edits.
 	Select *Span
+	// Notes are what the user should know of the result.
+	Notes []string
 }
 
 // A spot is a cell, by its line and its index in that line.

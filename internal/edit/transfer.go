@@ -36,26 +36,48 @@ func Paste(s *Selection, text string) (*Change, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, errors.New("the clipboard holds no text")
 	}
-	frame, err := convert.Read([]byte(text), "")
+	data, err := openClipboard(text)
 	if err != nil {
-		return nil, fmt.Errorf("the clipboard holds no table: %w", err)
+		return nil, err
 	}
 	if s.Table != nil && s.Table.Start < s.start && s.start <= s.Table.End {
-		return s.pasteRows(text)
+		return s.pasteRows(data)
 	}
 	span := Span{s.start, s.end}
 	if s.Table != nil && s.start <= s.Table.Start && s.Table.Start < s.end {
 		span = Span{s.Table.Start, max(s.Table.End, s.end)}
 	}
+	if !s.takesTypeRow(span) {
+		return insertUntyped(s.file, span, text, data)
+	}
+	frame, err := data.Frame()
+	if err != nil {
+		return nil, err
+	}
 	edits, err := insertDraft(s.file, span, typedDraft(frame))
 	if err != nil {
 		return nil, err
 	}
-	// A type row is for a reader, and anywhere else would spoil the comparison with printed text.
-	if t := tableFrom(s.file.Edited(edits), span.Start); t != nil && t.Reader == "" && (t.Doctest || s.file.Language() != "python") {
-		edits, err = insertUntyped(s.file, span, text)
+	return &Change{Edits: edits, Notes: data.Notes}, nil
+}
+
+func openClipboard(text string) (*convert.Data, error) {
+	data, err := convert.Open([]byte(text), "")
+	if err != nil {
+		return nil, fmt.Errorf("the clipboard holds no table: %w", err)
 	}
-	return &Change{Edits: edits}, err
+	return data, nil
+}
+
+// takesTypeRow reports whether a table in a span's place would be read by a reader.
+// Anywhere else a type row would spoil the comparison with printed text.
+func (s *Selection) takesTypeRow(span Span) bool {
+	probe, err := insertDraft(s.file, span, showtable.NewDraft([]string{"a"}, []string{"int"}, nil))
+	if err != nil {
+		return true
+	}
+	t := tableFrom(s.file.Edited(probe), span.Start)
+	return t == nil || t.Reader != "" || !t.Doctest && s.file.Language() == "python"
 }
 
 func typedDraft(f *showtable.Frame) *showtable.Draft {
@@ -67,16 +89,24 @@ func typedDraft(f *showtable.Frame) *showtable.Draft {
 	return showtable.NewDraft(names, types, cells)
 }
 
-// insertUntyped keeps an engine's own text as it is.
-func insertUntyped(f *source.File, span Span, text string) ([]source.Edit, error) {
+// insertUntyped keeps an engine's own text as it is, even where the engine cut it.
+func insertUntyped(f *source.File, span Span, text string, data *convert.Data) (*Change, error) {
 	if printed := showtable.ParseOutput(text); len(printed) == 1 {
-		return f.Insert(span.Start, span.End, strings.Split(strings.TrimSuffix(printed[0].String(), "\n"), "\n"))
+		edits, err := f.Insert(span.Start, span.End, strings.Split(strings.TrimSuffix(printed[0].String(), "\n"), "\n"))
+		if err != nil {
+			return nil, err
+		}
+		return &Change{Edits: edits}, nil
 	}
-	names, rows, err := readCells(text, nil)
+	names, rows, err := readCells(data, nil)
 	if err != nil {
 		return nil, err
 	}
-	return insertDraft(f, span, showtable.NewDraft(names, nil, rows))
+	edits, err := insertDraft(f, span, showtable.NewDraft(names, nil, rows))
+	if err != nil {
+		return nil, err
+	}
+	return &Change{Edits: edits, Notes: data.Notes}, nil
 }
 
 func insertDraft(f *source.File, span Span, d *showtable.Draft) ([]source.Edit, error) {
@@ -91,9 +121,9 @@ func insertDraft(f *source.File, span Span, d *showtable.Draft) ([]source.Edit, 
 	return f.Insert(span.Start, span.End, lines)
 }
 
-func (s *Selection) pasteRows(text string) (*Change, error) {
-	return s.redraft(func(d *showtable.Draft) (spot, error) {
-		names, rows, err := readCells(text, Schema(s.Table))
+func (s *Selection) pasteRows(data *convert.Data) (*Change, error) {
+	change, err := s.redraft(func(d *showtable.Draft) (spot, error) {
+		names, rows, err := readCells(data, Schema(s.Table))
 		if err != nil {
 			return nowhere, err
 		}
@@ -103,16 +133,21 @@ func (s *Selection) pasteRows(text string) (*Change, error) {
 		}
 		return spot{s.insertRows(d, true, rows...), 0}, nil
 	})
+	if err != nil {
+		return nil, err
+	}
+	change.Notes = data.Notes
+	return change, nil
 }
 
 // readCells spells the data's cells for the given columns. Where there are
 // none, or the column is a string, a cell keeps the text that it came with.
-func readCells(text string, columns []Column) (names []string, rows [][]string, err error) {
-	texts, _, err := convert.ReadText([]byte(text), "")
+func readCells(data *convert.Data, columns []Column) (names []string, rows [][]string, err error) {
+	texts, err := data.Text()
 	if err != nil {
 		return nil, nil, err
 	}
-	values, err := convert.Read([]byte(text), "")
+	values, err := data.Frame()
 	if err != nil {
 		return nil, nil, err
 	}
