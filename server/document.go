@@ -107,7 +107,7 @@ func (d *document) resolve() []*capture.Pending {
 		return nil
 	}
 	compared := capture.Resolve(d.file(), d.compared)
-	pending := slices.DeleteFunc(capture.Resolve(d.file(), d.captures), func(p *capture.Pending) bool {
+	pending := slices.DeleteFunc(d.scanner.resolve(d.file(), d.captures), func(p *capture.Pending) bool {
 		return p.Table != nil && pendingFor(compared, p.Table) != nil
 	})
 	pending = append(pending, compared...)

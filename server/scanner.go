@@ -9,15 +9,20 @@ import (
 	"go.lsp.dev/uri"
 
 	"showtable/diagnostics"
+	"showtable/internal/capture"
 	"showtable/internal/source"
 )
 
 // A scanner is shared by the versions of one document, so that an edit costs
-// the parsing and checking of only the tables that it changed.
+// the parsing, checking and comparing of only the tables that it changed.
 type scanner struct {
 	mu      sync.Mutex
 	last    *source.File
 	checker diagnostics.Checker
+
+	// Comparing a large table must not hold up a save, which needs only the scan.
+	resolving sync.Mutex
+	resolver  capture.Resolver
 }
 
 func newScanner(b *buffer) *scanner {
@@ -41,4 +46,10 @@ func (s *scanner) check(f *source.File, severities map[string]diagnostics.Severi
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return s.checker.Check(f, severities)
+}
+
+func (s *scanner) resolve(f *source.File, captures []*capture.Capture) []*capture.Pending {
+	s.resolving.Lock()
+	defer s.resolving.Unlock()
+	return s.resolver.Resolve(f, captures)
 }
