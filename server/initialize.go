@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -23,7 +24,9 @@ type client struct {
 	appliesEdits, actionLiterals, preparesRename, asksQuestions bool
 	symbolTrees, symbolLabels, structSymbols                    bool
 	refreshes                                                   []string // the refresh requests that it takes
-	start                                                       sync.Once
+
+	awaitsHints atomic.Bool // it was told to refresh its hints, and has not asked yet
+	start       sync.Once
 }
 
 func (s *server) initialize(params *protocol.InitializeParams) (any, error) {
@@ -35,6 +38,10 @@ func (s *server) initialize(params *protocol.InitializeParams) (any, error) {
 		}
 	}
 	c.read(&params.Capabilities)
+	// Helix takes window/showDocument, but does not say so.
+	if params.ClientInfo.Name == "helix" {
+		c.showsDocuments = true
+	}
 	s.client = c
 
 	folders, _ := params.WorkspaceFolders.Get()
@@ -83,7 +90,7 @@ func (c *client) read(offer *protocol.ClientCapabilities) {
 			c.refreshes = append(c.refreshes, "workspace/codeLens/refresh")
 		}
 		if workspace.InlayHint != nil && isSet(workspace.InlayHint.RefreshSupport) {
-			c.refreshes = append(c.refreshes, "workspace/inlayHint/refresh")
+			c.refreshes = append(c.refreshes, refreshHints)
 		}
 	}
 }

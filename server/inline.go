@@ -121,6 +121,7 @@ func (s *server) inlayHint(d *document, params *protocol.InlayHintParams) (any, 
 			}
 		}
 	}
+	s.refreshHintsAgain()
 	return hints, nil
 }
 

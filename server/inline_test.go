@@ -85,3 +85,10 @@ func TestTheDiffFollowsTyping(t *testing.T) {
 	e.change(u, strings.ReplaceAll(text, "old", "new"))
 	same(t, len(e.inlineDiff(u, 0, 100).Inserts), 0)
 }
+
+func TestTheFirstRequestForHintsHasTheDiff(t *testing.T) {
+	e := start(t, nil)
+	e.fail("sub/a.py", capture.Result{})
+	u := e.open("sub/a.py", salesTest)
+	same(t, len(ask[[]protocol.InlayHint](e, "textDocument/inlayHint", e.params(u, ""))) > 0, true)
+}

@@ -3,6 +3,7 @@ package server
 import (
 	"reflect"
 	"slices"
+	"time"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -10,6 +11,8 @@ import (
 	"showtable/diagnostics"
 	"showtable/internal/terminal"
 )
+
+const refreshHints = "workspace/inlayHint/refresh"
 
 // A publisher pushes diagnostics and pending diffs. It has a goroutine of its
 // own and always takes the newest documents, so a burst of edits costs one check.
@@ -52,10 +55,23 @@ func (p *publisher) publish() {
 		p.publishPending(refresh)
 	}
 	if refresh {
+		p.client.awaitsHints.Store(slices.Contains(p.client.refreshes, refreshHints))
 		for _, method := range p.client.refreshes {
-			// A client that fails to refresh shows the change at the next edit.
-			go func() { _, _ = p.conn.Call(p.ctx, method, nil, nil) }()
+			go p.refresh(method)
 		}
+	}
+}
+
+func (s *server) refresh(method string) {
+	_, _ = s.conn.Call(s.ctx, method, nil, nil) // A client that fails to refresh shows the change at the next edit.
+}
+
+// refreshHintsAgain is called as hints are sent. Neovim 0.12 keeps the old ones if it has redrawn
+// between our refresh and our answer, as new diagnostics make it do. A second refresh draws the new ones.
+func (s *server) refreshHintsAgain() {
+	const afterTheAnswer = 100 * time.Millisecond
+	if s.client.awaitsHints.Swap(false) {
+		time.AfterFunc(afterTheAnswer, func() { s.refresh(refreshHints) })
 	}
 }
 

@@ -134,15 +134,19 @@ func (w *workspace) uriOf(identity string) uri.URI {
 }
 
 func (w *workspace) open(b buffer) {
+	// Helix asks for hints once, straight after opening, so the captures cannot wait for the watcher.
+	if b.uri.IsFile() {
+		b.captures, _ = capture.StoreFor(b.identity).Load(b.identity) // The watcher reports damaged ones.
+	}
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	b.captures = w.disk.capturesFor(&b)
-	w.buffers[b.uri] = newDocument(b)
-	w.changed.raise()
-	// Its folders are not watched yet.
-	if _, known := w.disk.settings[b.path]; !known && b.path != "" {
+	if w.disk.covers(&b) {
+		b.captures = w.disk.capturesFor(&b)
+	} else {
 		w.stale.raise()
 	}
+	w.buffers[b.uri] = newDocument(b)
+	w.changed.raise()
 }
 
 func (w *workspace) update(u uri.URI, change func(*buffer)) {
@@ -203,15 +207,23 @@ func (w *workspace) adopt(found *disk) {
 	w.disk = found
 	for u, d := range w.buffers {
 		b := d.buffer
-		if settings, ok := found.settings[b.path]; ok && !reflect.DeepEqual(settings, b.settings) {
-			b.settings, b.scanner = settings, nil
-		} else if !ok && b.path != "" {
+		if !found.covers(&b) {
 			w.stale.raise()
+			continue
+		}
+		if settings := found.settings[b.path]; !reflect.DeepEqual(settings, b.settings) {
+			b.settings, b.scanner = settings, nil
 		}
 		b.captures = found.capturesFor(&b)
 		w.buffers[u] = newDocument(b)
 	}
 	w.changed.raise()
+}
+
+// covers is false for a file that was opened after the disk was read, and whose folders are not watched yet.
+func (d *disk) covers(b *buffer) bool {
+	_, known := d.settings[b.path]
+	return known || b.path == ""
 }
 
 // capturesFor leaves out notebook cells, which share their path with a file of other text.

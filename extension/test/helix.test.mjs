@@ -11,8 +11,10 @@ async function choose(terminal, title) {
   terminal.keys("Space", "a");
   await terminal.shows(title);
   const lines = terminal.screen().split("\n");
-  const place = (text) => lines.findIndex((line) => line.includes(text));
-  terminal.keys(...Array(place(title) - place("Accept actual")).fill("C-n"), "Enter");
+  // The actions of ruff, which the manual lists first, are at the top.
+  const top = lines.findIndex((line) => /Ruff:|Accept actual/.test(line));
+  const steps = lines.findIndex((line) => line.includes(title)) - top;
+  terminal.keys(...Array(steps).fill("C-n"), "Enter");
 }
 
 test("Helix draws the diff, shows it in a buffer, and drops its hints on accept", async (t) => {

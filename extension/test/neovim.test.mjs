@@ -50,6 +50,6 @@ test("Neovim formats, runs commands, and draws a diff that arrives while it is i
   await terminal.shows("column 7");
   terminal.keys(":Showtable nextDifference", "Enter", ":echo 'line' line('.')", "Enter");
   await terminal.shows("line 7");
-  terminal.keys(":Showtable copy ddl", "Enter", `:echo tolower(trim(@"))`, "Enter");
-  await terminal.shows("id int, name string");
+  terminal.keys(":Showtable copy ddl", "Enter", ":new", "Enter", `"+p`);
+  await terminal.shows("id INT, name STRING");
 });
