@@ -2,6 +2,7 @@ package server
 
 import (
 	"fmt"
+	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -93,11 +94,16 @@ func (s *server) gapLenses(d *document, p *capture.Pending) []protocol.CodeLens 
 		if gap.Before == len(p.Table.Lines) && int(at.Line)+1 < len(d.lines) {
 			at = protocol.Position{Line: at.Line + 1}
 		}
-		line := lensLine{at: protocol.Range{Start: at, End: at}, target: target{URI: d.uri, ID: p.ID(), Gap: gap.Before}}
+		above := p.Table.Offset(max(gap.Before-1, 0), 0) // The rows open under this line.
+		line := lensLine{
+			at:     protocol.Range{Start: at, End: at},
+			target: target{URI: d.uri, ID: p.ID(), Gap: gap.Before, Range: new(d.span(above, above))},
+		}
 		line.add("+ "+plural.Of(len(gap.Rows), "extra row"), showExtraRowsCommand)
 		if showtable.Width(p.Table.Lines[0].Text) > narrowTable {
-			for _, row := range layout.Glimpse(gap, glimpsedRows, rowLength) {
-				line.add(row, showExtraRowsCommand)
+			for _, cells := range layout.Glimpse(gap, glimpsedRows) {
+				// The editor puts bars between lenses, so these have commas.
+				line.add("("+clip(strings.Join(cells, ", "), rowLength)+")", showExtraRowsCommand)
 			}
 		}
 		lenses = append(lenses, line.lenses...)

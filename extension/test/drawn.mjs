@@ -28,7 +28,7 @@ export function drawnLines(elements) {
     const hangs = style.position === "absolute";
     const left = hangs ? line.left + Number.parseFloat(style.left) : span.getClientRects()[0].left;
     const top = line.top + (hangs ? Number.parseFloat(style.top) : 0);
-    canvas.font = style.font;
+    canvas.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
     for (let i = 0; i < text.length; i++) {
       add(top, text[i], left + canvas.measureText(text.slice(0, i)).width);
     }
@@ -49,10 +49,13 @@ export function drawnLines(elements) {
     .sort(([a], [b]) => a - b)
     .map(([, characters]) => {
       // Padding that other text is drawn over does not show.
-      const inked = characters.filter(({ character }) => character !== " ");
-      const shown = characters
-        .filter((each) => each.character !== " " || !inked.some(({ x }) => Math.abs(x - each.x) < 2))
-        .sort((a, b) => a.x - b.x);
+      const shown = characters.filter(({ character }) => character !== " ");
+      for (const space of characters.filter(({ character }) => character === " ")) {
+        if (!shown.some(({ x }) => Math.abs(x - space.x) < 2)) {
+          shown.push(space);
+        }
+      }
+      shown.sort((a, b) => a.x - b.x);
       return { text: shown.map(({ character }) => character).join(""), xs: shown.map(({ x }) => x) };
     });
 }

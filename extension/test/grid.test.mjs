@@ -47,21 +47,17 @@ before(async () => {
 });
 after(() => w.stop());
 
-/** Returns the x of each bar or joint, for the table's lines and for those of the block beside it. */
-async function bars() {
+/** Returns the x of each bar or joint. A line's first few are the table's, and the others the block's beside it. */
+async function bars(inTable = 0) {
   const found = { table: [], block: [] };
   for (const { text, xs } of await w.drawn()) {
-    const beside = text.search(/ {3}[+ ] \|/);
-    const end = beside < 0 ? text.length : beside;
-    const marks = (from, to, pattern) =>
-      [...text.slice(from, to).matchAll(pattern)].map(({ index }) => xs[from + index]);
-    // Scala's margin is a bar too, except on the first line.
-    const start = text.match(/^ +(?:"""|\|(?=[|+]))?(?=[|+[])/)?.[0].length;
-    if (start !== undefined && start < end) {
-      found.table.push(marks(start, end, text[start] === "+" ? /\+/g : /[|[\]]/g));
+    const unmargined = text.replace(/^( +)\|(?=[|+])/, "$1 ");
+    const marks = [...unmargined.matchAll(/[|[\]]|\+(?=-)|(?<=-)\+/g)].map(({ index }) => xs[index]);
+    if (marks.length > 1) {
+      found.table.push(marks.slice(0, inTable));
     }
-    if (beside >= 0) {
-      found.block.push(marks(beside, text.length, /\|/g));
+    if (marks.length > inTable) {
+      found.block.push(marks.slice(inTable));
     }
   }
   return found;
@@ -76,15 +72,27 @@ function assertInLine(lines, count) {
   }
 }
 
-/** Waits until the editor reads as given, and returns its bars. */
-async function drawn(...patterns) {
+/** Waits until the editor's text matches each pattern. */
+async function reads(...patterns) {
   await eventually(async () => {
     const text = await w.text();
     for (const pattern of patterns) {
       assert.match(text, pattern);
     }
   });
-  return bars();
+}
+
+/** Like reads, and then every line of the table or the block has its count of bars, on the same pixels. */
+async function onGrid(counts, ...patterns) {
+  await reads(...patterns);
+  // VS Code takes the decorations of one diff in several messages.
+  return eventually(async () => {
+    const found = await bars(counts.table);
+    for (const [part, count] of Object.entries(counts)) {
+      assertInLine(found[part], count);
+    }
+    return found;
+  });
 }
 
 const gutterMarks = () => w.inEditor(".glyph-margin-widgets [class*=TextEditorDecorationType]").count();
@@ -97,7 +105,7 @@ const times = [
 
 w.test("several changed timestamps in one row keep the grid, with inlay hints off", async () => {
   await w.open("test_times.py");
-  assertInLine((await drawn(...times)).table, 6);
+  await onGrid({ table: 6 }, ...times);
   await w.lenses(
     /^6 cells differ \(customer, ordered and 2 more\) \| Accept \| Show diff \| Reject \| Run test/,
   );
@@ -108,31 +116,36 @@ w.test("the diff follows typing, and can be switched off", async () => {
   await w.goTo("test_times.py", "Rob");
   await w.press("Delete");
   await w.type("B");
-  assertInLine((await drawn(/\|Bob +\|/, times[0])).table, 6);
+  await onGrid({ table: 6 }, /\|Bob +\|/, times[0]);
+  // The value to copy stays in view while the cell is no timestamp.
+  await w.goTo("test_times.py", "09:00:00");
+  await w.press("Delete");
+  await w.type("x");
+  await onGrid({ table: 6 }, /x9:00:00→2024-03-01 10:00:00\|/);
   await w.command("File: Revert File");
-  await drawn(...times);
+  await reads(...times);
   await w.command("showtable: Toggle Inline Diff");
-  await drawn(/^[^→]*$/);
+  await reads(/^[^→]*$/);
   await w.command("showtable: Toggle Inline Diff");
-  await drawn(...times);
+  await reads(...times);
 });
 
 w.test("a long path shows the part that differs", async () => {
   await w.open("test_paths.py");
-  assertInLine((await drawn(/→….*0001\.snappy\.parquet/, /→….*month=04\/part/)).table, 3);
+  await onGrid({ table: 3 }, /→….*0001\.snappy\.parquet/, /→….*month=04\/part/);
   await w.screenshot("grid-paths");
 });
 
 w.test("extra and missing rows and columns", async () => {
   await w.open("test_shape.py");
-  const { table, block } = await drawn(
+  await onGrid(
+    { table: 5, block: 4 },
     /\|id \|tax {3}\|name/,
     /\|2 {2}\|0\.5 {3}\|Bo/,
     /\+ \|3 +\|0\.75\|Cy/,
     /10 more rows/,
   );
-  assertInLine(table, 5);
-  assertInLine(block, 4);
+  await w.lenses(/^1 column missing \(status\), 1 extra column \(tax\).*\+ 15 extra rows$/);
   const struck = await w
     .inEditor(".view-line span span")
     .evaluateAll((spans) =>
@@ -145,6 +158,11 @@ w.test("extra and missing rows and columns", async () => {
 
   await w.lens("+ 15 extra rows").click();
   await w.page.locator(".peekview-widget .view-line", { hasText: /\|3\s+\|0\.75\|Cy/ }).waitFor();
+  const [peek, row] = await Promise.all([
+    w.page.locator(".peekview-widget").boundingBox(),
+    w.inEditor(".view-line").filter({ hasText: "open" }).boundingBox(),
+  ]);
+  assert.ok(peek.y > row.y, "the rows do not open where they belong");
   await w.screenshot("grid-peek");
   await w.page.locator(".peekview-widget .monaco-editor").hover();
   await w.page.mouse.wheel(0, 200);
@@ -156,11 +174,11 @@ w.test(
   "25 columns: the gutter and the lens tell of what is off screen, and a command reveals it",
   async () => {
     await w.open("test_wide.py");
-    assertInLine((await drawn(/\|222→7 +\|/, /324→1234567890\|/)).table, 26);
+    await onGrid({ table: 26 }, /\|222→7 +\|/, /324→1234567890\|/);
     await w.lenses(
-      /3 cells differ \(measure_01, measure_22, measure_24\), 1 extra row.*\+ 1 extra row \| \|400\|401/,
+      /3 cells differ \(measure_01, measure_22, measure_24\), 1 extra row.*\+ 1 extra row \| \(400, 401/,
     );
-    assert.equal(await gutterMarks(), 4);
+    await eventually(async () => assert.equal(await gutterMarks(), 3));
     await w.screenshot("grid-wide");
     for (const column of [21, 252, 274]) {
       await w.command("showtable: Go to Next Difference");
@@ -178,28 +196,29 @@ w.test(
 
 w.test("200 rows keep one grid from top to bottom", async () => {
   await w.open("test_tall.py");
-  const lines = (await drawn(/4\.5→4\.75/)).table;
+  const lines = (await onGrid({ table: 4 }, /4\.5→4\.75/)).table;
   for (const [needle, pattern] of [
-    ["|100", /→Llanfairpwllgwyngyll\|/],
-    ["|149", /\+ \|152\|/],
-    ["|201", /301\.5→0\.001/],
+    ["|100|", /→Llanfairpwllgwyngyll\|/],
+    ["|149|", /\+ \|152\|/],
+    ["|201|", /301\.5→0\.001/],
   ]) {
     await w.goTo("test_tall.py", needle);
-    lines.push(...(await drawn(pattern)).table);
-    await w.screenshot(`grid-tall-${needle.slice(1)}`);
+    lines.push(...(await onGrid({ table: 4 }, pattern)).table);
+    await w.screenshot(`grid-tall-${needle.slice(1, -1)}`);
   }
   assertInLine(lines, 4);
 });
 
 w.test("an empty expectation previews the whole table, also past the end of the file", async () => {
   await w.open("test_empty.py");
-  const { block } = await drawn(
+  const { block } = await onGrid(
+    { block: 4 },
     /\|id +\|customer/,
     /\|int\|string/,
     /\+ \|4 +\|Dara +\|2024-03-04 09:00:00\|/,
   );
   assert.equal(block.length, 6);
-  assertInLine(block, 4);
+  await w.lenses(/^got 4 rows of 3 columns/);
   await w.screenshot("grid-empty");
 });
 
@@ -209,31 +228,33 @@ w.test("a right-aligned table behind a Scala margin", async () => {
   await w.inTable();
   await w.setClipboard("id,name,total\n1,Ann,6\n22,Robertson,70\n");
   await w.command("showtable: Compare with Clipboard");
-  assertInLine((await drawn(/\| +Ann\| +5→6\|/, /\|Bobby→Robertson\|/)).table, 4);
+  await onGrid({ table: 4 }, /\| +Ann\| +5→6\|/, /\|Bobby→Robertson\|/);
   await w.screenshot("grid-scala");
 });
 
 w.test("the diff is readable in every kind of theme", async () => {
   for (const [theme, kind] of [
-    ["Default Light Modern", "vs"],
-    ["Default High Contrast", "hc-black"],
-    ["Default High Contrast Light", "hc-light"],
-    ["Default Dark Modern", "vs-dark"],
+    ["Light Modern", "vs"],
+    ["Dark High Contrast", "hc-black"],
+    ["Light High Contrast", "hc-light"],
+    ["Dark Modern", "vs-dark"],
   ]) {
-    w.configure({ "workbench.colorTheme": theme });
+    await w.theme(theme);
     await w.page.locator(`.monaco-workbench.${kind}`).waitFor();
     for (const [name, pattern, count] of [
       ["shape", /10 more rows/, 5],
       ["times", times[0], 6],
     ]) {
       await w.open(`test_${name}.py`);
-      assertInLine((await drawn(pattern)).table, count);
+      await onGrid({ table: count }, pattern);
+      await w.lenses(/Accept/);
       await w.screenshot(`grid-${name}-${kind}`);
     }
   }
 });
 
 w.test("a cell, a row and a column are accepted and saved one by one", async () => {
+  await w.open("test_times.py");
   await w.goTo("test_times.py", "Rob");
   await w.press("Control+.");
   const fixes = w.page.locator(".action-widget .monaco-list-row.action");
@@ -276,16 +297,16 @@ w.test("reject can be undone", async () => {
   await w.open("test_wide.py");
   await w.press("Control+Home");
   await w.lens("Reject").click();
-  await drawn(/^[^→]*$/);
+  await reads(/^[^→]*$/);
   await w.notification("rejected").getByRole("button", { name: "Undo" }).click();
-  await drawn(/222→7/);
+  await reads(/222→7/);
 });
 
 w.test("the user's own test extension runs the test, after accept has saved the file", async () => {
   await w.open("test_own.py");
   await w.inEditor(".testing-run-glyph").first().waitFor();
   await w.lens("Accept and run again").click();
-  await eventually(() => assert.match(w.read("ran.txt"), /^test_second\n.*\|2\|a\|\n/s));
+  await eventually(() => assert.match(w.read("ran.txt"), /^test_second\n.*\|2 +\|a +\|\n/s));
 });
 
 w.test("without one, the test runs as a task, and its name is only an argument", async () => {

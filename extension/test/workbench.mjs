@@ -258,6 +258,12 @@ export class Workbench {
     await this.pick(`>${title}`, title);
   }
 
+  async theme(name) {
+    await this.command("Preferences: Color Theme");
+    await this.page.getByPlaceholder("Select Color Theme").fill(name);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: name }).first().click();
+  }
+
   async open(name) {
     const base = name.split("/").at(-1);
     await this.pick(join(this.folder, name), base);

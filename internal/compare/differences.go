@@ -141,24 +141,20 @@ func describeParts(column string, parts []Part) string {
 
 func (l *Layout) describeGap(gap Gap) string {
 	const listed = 10
-	rows := l.Glimpse(gap, listed, maxPartWidth)
+	var rows []string
+	for _, cells := range l.Glimpse(gap, listed) {
+		rows = append(rows, clipEnd("|"+strings.Join(cells, "|")+"|", maxPartWidth))
+	}
 	if len(gap.Rows) > listed {
 		rows = append(rows, ellipsis)
 	}
 	return "the actual result has " + plural.Of(len(gap.Rows), "extra row") + " here: " + strings.Join(rows, ", ")
 }
 
-// Glimpse spells the first few rows of a gap without padding, each cut to a width.
-func (l *Layout) Glimpse(gap Gap, few, width int) []string {
-	var rows []string
+// Glimpse spells the cells of a gap's first few rows.
+func (l *Layout) Glimpse(gap Gap, few int) (rows [][]string) {
 	for _, r := range gap.Rows[:min(len(gap.Rows), few)] {
-		var text strings.Builder
-		for _, column := range l.diff.Columns {
-			if !column.Missing() {
-				text.WriteString("|" + l.actualText(l.diff.Rows[r], column))
-			}
-		}
-		rows = append(rows, clipEnd(text.String()+"|", width))
+		rows = append(rows, l.actualCells(l.diff.Rows[r]))
 	}
 	return rows
 }

@@ -113,6 +113,16 @@ func (l *Layout) actualText(r Row, c Column) string {
 	return terminal.Safe(l.diff.Show(l.diff.Actual.Rows[r.Actual][c.Actual]))
 }
 
+// actualCells spells all of a row's actual side.
+func (l *Layout) actualCells(r Row) (cells []string) {
+	for _, column := range l.diff.Columns {
+		if !column.Missing() {
+			cells = append(cells, l.actualText(r, column))
+		}
+	}
+	return cells
+}
+
 // change spells both sides of a changed cell, so that they do not look alike.
 func (l *Layout) change(r Row, c Column) (expected, actual string) {
 	d := l.diff
@@ -203,48 +213,6 @@ func (l *Layout) extraColumns() [][]int {
 		}
 	}
 	return extra
-}
-
-// changedColumns reports for each column whether one of its cells differs.
-func (d *Diff) changedColumns() []bool {
-	changed := make([]bool, len(d.Columns))
-	for _, row := range d.Rows {
-		for _, cell := range row.Cells {
-			changed[cell.Column] = true
-		}
-	}
-	return changed
-}
-
-// differingColumns names the columns that are a difference or hold one.
-func (d *Diff) differingColumns() []string {
-	var names []string
-	for i, changed := range d.changedColumns() {
-		if changed || !d.Columns[i].Same() {
-			names = append(names, d.name(d.Columns[i]))
-		}
-	}
-	return names
-}
-
-// Headline is Summary with the first few columns that differ, as in "2 cells differ (units, sales)".
-// Names are not made safe for a terminal.
-func (d *Diff) Headline() string {
-	const named, nameWidth = 2, 24
-	names := d.differingColumns()
-	if names == nil || len(d.Expected.Columns) == 0 {
-		return d.Summary()
-	}
-	for i, name := range names {
-		names[i] = clipEnd(name, nameWidth)
-	}
-	// The phrases about rows come last, and are not about the named columns.
-	var rows tally
-	for _, row := range d.Rows {
-		rows.add(row.Pair)
-	}
-	tail := strings.Join(append([]string{""}, rows.phrases("row", "cell")...), ", ")
-	return strings.TrimSuffix(d.Summary(), tail) + " (" + listOf(names, named) + ")" + tail
 }
 
 func (r Row) changed(column int) bool {

@@ -124,13 +124,7 @@ func (o *Overlay) blockHead() [][]string {
 func (o *Overlay) blockLines(head [][]string, rows []int, limit int) []Piece {
 	cells := slices.Clone(head)
 	for _, r := range rows[:min(len(rows), limit)] {
-		var texts []string
-		for _, column := range o.diff.Columns {
-			if !column.Missing() {
-				texts = append(texts, o.actualText(o.diff.Rows[r], column))
-			}
-		}
-		cells = append(cells, texts)
+		cells = append(cells, o.actualCells(o.diff.Rows[r]))
 	}
 	widths := make([]int, len(head[0]))
 	for _, texts := range cells {
