@@ -22,3 +22,22 @@ func BenchmarkAlign10000Rows(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkEditAmong1000Tables is what the server does for a key: it scans the new text, and checks it.
+func BenchmarkEditAmong1000Tables(b *testing.B) {
+	table := "+---+-----+\n|id |name |\n[int|     ]\n+---+-----+\n" + strings.Repeat("|1  |apple|\n", 16) + "+---+-----+\n"
+	for name, entry := range map[string]string{"a.py": "def test():\n  table('''\n" + table + "''')\n\n", "a.md": "```\n" + table + "```\n\n"} {
+		b.Run(name, func(b *testing.B) {
+			sound := strings.Repeat(entry, 1000)
+			texts := []string{sound, strings.Replace(sound, "apple", "apples", 1)}
+			f := source.Scan(name, "", source.Options{})
+			var checker Checker
+			for edits := 0; b.Loop(); edits++ {
+				f = f.Rescan(texts[edits%2])
+				if found := checker.Check(f, nil); len(found) != edits%2 {
+					b.Fatal(found)
+				}
+			}
+		})
+	}
+}

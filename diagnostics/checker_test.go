@@ -16,7 +16,8 @@ func TestACheckerFindsWhatCheckDoesAfterEachEdit(t *testing.T) {
 	for _, edit := range [][2]string{{"", ""}, {"1 ", "1O"}, {"", ""}, {"table", "other"}, {"# a", "# showtable: ignore"}, {"|1 ", "|1"}, {"|1 ", "|1"}} {
 		f = f.Rescan(strings.Replace(text, edit[0], edit[1], 1))
 		got, want := checker.Check(f, nil), Check(source.Scan(f.Path, f.Text, source.Options{}), nil)
-		if total += len(got); !reflect.DeepEqual(got, want) {
+		total += len(got)
+		if !reflect.DeepEqual(got, want) {
 			t.Errorf("after %q: got %v, want %v", edit, got, want)
 		}
 	}

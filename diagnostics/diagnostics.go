@@ -1,5 +1,8 @@
 // Package diagnostics finds what is wrong with the tables in a file, and the
 // fixes that are certain. Positions are byte offsets in the file's text.
+//
+// Other modules start from [CheckText] and [AlignText]. The functions that take
+// a scanned file serve the command line and the language server.
 package diagnostics
 
 import (
@@ -34,19 +37,32 @@ const (
 	Off     Severity = "off"
 )
 
-var defaults = map[string]Severity{
-	Misaligned: Warning, CellCount: Error, MissingBorder: Warning,
-	UnknownType: Error, TypeRow: Error, BadValue: Error, Mismatch: Error,
+// codes lists each finding code with its default severity.
+var codes = []struct {
+	code     string
+	severity Severity
+}{
+	{Misaligned, Warning}, {CellCount, Error}, {MissingBorder, Warning},
+	{UnknownType, Error}, {TypeRow, Error}, {BadValue, Error}, {Mismatch, Error},
 }
 
 // Codes returns all finding codes.
 func Codes() []string {
-	return []string{Misaligned, CellCount, MissingBorder, UnknownType, TypeRow, BadValue, Mismatch}
+	names := make([]string, len(codes))
+	for i, c := range codes {
+		names[i] = c.code
+	}
+	return names
 }
 
 // SeverityOf returns a code's severity: the configured one, or else its default.
 func SeverityOf(code string, configured map[string]Severity) Severity {
-	return cmp.Or(configured[code], defaults[code])
+	for _, c := range codes {
+		if c.code == code {
+			return cmp.Or(configured[code], c.severity)
+		}
+	}
+	return configured[code]
 }
 
 // A Finding is one fault.
@@ -61,8 +77,11 @@ type Finding struct {
 // A Fix is a change that removes a finding.
 type Fix struct {
 	Title string
-	Edits []source.Edit
+	Edits []Edit
 }
+
+// An Edit replaces the bytes from Start to End with Text.
+type Edit = source.Edit
 
 // A rule returns its findings on one table, without their severity.
 type rule func(*source.Table) []Finding
@@ -84,7 +103,7 @@ func Check(f *source.File, severities map[string]Severity) []Finding {
 // found sound last time and that [source.File.Rescan] has kept.
 type Checker struct{ sound map[judged]bool }
 
-// judged is all that decides whether a table has findings. Where they are depends on more.
+// judged is all that decides whether a table is sound, wherever in the file it has moved.
 type judged struct {
 	table  *showtable.Table
 	reader string

@@ -38,7 +38,8 @@ func TestArchives(t *testing.T) {
 				t.Errorf("%s: %s: got\n%swant\n%s", path, file.Name, got, archive.Files[i+1].Data)
 			}
 		}
-		if archive.Files = files; *update {
+		archive.Files = files
+		if *update {
 			if err := os.WriteFile(path, txtar.Format(archive), 0o644); err != nil {
 				t.Fatal(err)
 			}

@@ -26,7 +26,8 @@ type boundedAllocator struct {
 
 func (a *boundedAllocator) Allocate(size int) []byte {
 	// Each buffer is allocated as part of a message, and again on its own.
-	if a.total += size; size > maxArrowBytes || a.total > 3*maxArrowBytes {
+	a.total += size
+	if size > maxArrowBytes || a.total > 3*maxArrowBytes {
 		panic(errArrowSize)
 	}
 	return a.GoAllocator.Allocate(size)
@@ -70,7 +71,8 @@ func arrowStream(data []byte) ([]byte, error) {
 			return nil, errArrowCut
 		}
 		size := int64(binary.LittleEndian.Uint32(rest[4:]))
-		if rest = rest[8:]; size == 0 {
+		rest = rest[8:]
+		if size == 0 {
 			break
 		} else if size > int64(len(rest)) {
 			return nil, errArrowCut
@@ -141,7 +143,8 @@ func (t flatTable) soundBufferCounts(views int) bool {
 // soundFields checks that a schema or field has no more parts than its bytes could describe.
 func (g *arrowGuard) soundFields(t flatTable, children, metadata, depth int) bool {
 	// A map takes two levels in Arrow for one in a type row.
-	if g.budget -= 4 * (t.length(children) + t.length(metadata)); g.budget < 0 || depth > 4*maxTypeDepth {
+	g.budget -= 4 * (t.length(children) + t.length(metadata))
+	if g.budget < 0 || depth > 4*maxTypeDepth {
 		return false
 	}
 	for i := range t.length(children) {

@@ -43,7 +43,8 @@ func ReadArrow(r io.Reader) (frame *Frame, err error) {
 	defer stream.Release()
 
 	frame = &Frame{}
-	if frame.Columns, err = columnsOfArrow(stream.Schema().Fields(), 0); err != nil {
+	frame.Columns, err = columnsOfArrow(stream.Schema().Fields(), 0)
+	if err != nil {
 		return nil, err
 	}
 	reader := arrowReader{}
@@ -72,7 +73,8 @@ func (r *arrowReader) appendRecord(f *Frame, record arrow.Record) error {
 	for i := range int(record.NumRows()) {
 		row := make([]any, len(f.Columns))
 		for c := range row {
-			if row[c] = r.value(&f.Columns[c].Type, record.Column(c), i); r.err != nil {
+			row[c] = r.value(&f.Columns[c].Type, record.Column(c), i)
+			if r.err != nil {
 				return fmt.Errorf("%w (column %s)", r.err, f.Columns[c].Name)
 			}
 		}
@@ -82,7 +84,8 @@ func (r *arrowReader) appendRecord(f *Frame, record arrow.Record) error {
 }
 
 func (r *arrowReader) value(t *Type, values arrow.Array, i int) any {
-	if r.values++; r.values > maxFrameValues {
+	r.values++
+	if r.values > maxFrameValues {
 		r.err = errTooManyValues
 	}
 	if r.err != nil || t.Kind == KindVoid || values.IsNull(i) {
@@ -107,7 +110,8 @@ func (r *arrowReader) value(t *Type, values arrow.Array, i int) any {
 		return Date(days)
 	case interface{ Value(int) string }:
 		text := values.Value(i)
-		if r.count(len(text)); !utf8.ValidString(text) {
+		r.count(len(text))
+		if !utf8.ValidString(text) {
 			r.err = errors.New("a string is not UTF-8; cast it to binary")
 		}
 		return strings.Clone(text)
@@ -137,7 +141,8 @@ func (r *arrowReader) value(t *Type, values arrow.Array, i int) any {
 }
 
 func (r *arrowReader) count(size int) {
-	if r.bytes += size; r.bytes > maxArrowBytes {
+	r.bytes += size
+	if r.bytes > maxArrowBytes {
 		r.err = errArrowSize
 	}
 }

@@ -1,5 +1,7 @@
 package showtable
 
+import "strings"
+
 // A dialect is one engine's way to lay a table out.
 type dialect struct {
 	name string
@@ -55,6 +57,32 @@ func init() {
 		definePolarsASCII(), definePolarsMarkdown(), defineMarkdown(true), defineMarkdown(false),
 		definePsql(), defineArrow(), definePadded(), defineSpark(),
 	}
+	for _, d := range dialects {
+		allBars = withRunes(allBars, d.bars)
+		for _, p := range d.pens {
+			if p.left != "|" && p.left != p.fill {
+				allJoints = withRunes(allJoints, strings.ReplaceAll(p.left+p.joint+p.right, p.fill, ""))
+			}
+		}
+	}
+	boxBars = strings.ReplaceAll(allBars, "|", "")
+}
+
+var allBars, boxBars, allJoints string
+
+// Bars returns each character that some dialect sets beside a cell.
+func Bars() string { return allBars }
+
+// Joints returns each character that some dialect sets at the corners and crossings of its borders.
+func Joints() string { return allJoints }
+
+func withRunes(set, more string) string {
+	for _, r := range more {
+		if !strings.ContainsRune(set, r) {
+			set += string(r)
+		}
+	}
+	return set
 }
 
 func (t *Table) dialect() *dialect {

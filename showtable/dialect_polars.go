@@ -42,7 +42,8 @@ func alignPolars(s *survey, column int) (header, body alignment) {
 	own.add(s.votes[column][inBody][fitting])
 	side := best(own)
 	if own[alignLeft] == own[alignRight] && !side.centres() {
-		if _, side = alignByEvidence(s, column); side.centres() {
+		_, side = alignByEvidence(s, column)
+		if side.centres() {
 			side = alignLeft
 		}
 	}

@@ -207,7 +207,8 @@ func (t *Table) measureVertical(rule widthRule) (engine, found verticalLayout, p
 			}
 		}
 	}
-	if found.value = span - found.name - 5; span == 0 {
+	found.value = span - found.name - 5
+	if span == 0 {
 		found.value = engine.value
 	}
 	engine.paddedValues, found.paddedValues = padded >= 0, padded >= 0

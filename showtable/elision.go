@@ -57,7 +57,7 @@ func (l *Line) isAllDots() bool {
 	if !l.Broken {
 		text = text[:l.end]
 	}
-	return strings.Trim(text, "|│┆ .…⋮·") == ""
+	return strings.Trim(text, allBars+" .…⋮·") == ""
 }
 
 // markWildcards tells dots that a person typed from those with which the engine

@@ -13,7 +13,7 @@ func Parse(text string) (*Table, error) {
 	switch {
 	case t != nil:
 		return t, t.CheckSize()
-	case strings.ContainsAny(text, "│┃"):
+	case strings.ContainsAny(text, boxBars):
 		return nil, errors.New("the text holds no whole table: its box lacks a border or a line of its header")
 	}
 	return nil, errors.New(`the text holds no table: no line starts with "|"`)
@@ -49,7 +49,8 @@ func (in Input) printedFixture() (t *Table, first int) {
 				continue
 			}
 			s.lines = s.lines[:0]
-			if t = d.read(&s); t != nil {
+			t = d.read(&s)
+			if t != nil {
 				return t.withRest(s.Input), first
 			}
 		}
@@ -73,7 +74,7 @@ func (t *Table) withRest(in Input) *Table {
 			return t
 		}
 		more = append(more, Line{Role: Comment, Text: line.Text})
-		if strings.ContainsAny(line.Text, "|│┃") && !isMarkedComment(line.Text) || recordTitle(line.Text) > 0 {
+		if strings.ContainsAny(line.Text, allBars) && !isMarkedComment(line.Text) || recordTitle(line.Text) > 0 {
 			t.Lines = append(t.Lines, more...)
 			t.Lines[len(t.Lines)-1].Broken = true
 			return t

@@ -97,7 +97,8 @@ func (t *Table) Misfit() (line, cell, lines int) {
 		if l.Role == Border && len(l.Cells) > 0 && len(l.Cells) != t.columns {
 			return i, -1, 1 // a column was added to the rows, or taken from them
 		}
-		if lines++; line < 0 {
+		lines++
+		if line < 0 {
 			line = i
 		}
 		for column := range l.Cells {

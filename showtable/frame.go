@@ -29,7 +29,8 @@ type Frame struct {
 // SetZone changes the zone in which the frame's timestamps are spelled, and not the instants.
 func (f *Frame) SetZone(zone *time.Location) {
 	for c := range f.Columns {
-		if f.Columns[c].Type = f.Columns[c].Type.In(zone); f.Columns[c].Type.Location() != nil {
+		f.Columns[c].Type = f.Columns[c].Type.In(zone)
+		if f.Columns[c].Type.Location() != nil {
 			for _, row := range f.Rows {
 				row[c] = inZone(row[c], zone)
 			}
@@ -166,7 +167,8 @@ func (f *Frame) UnmarshalJSON(data []byte) error {
 		rows[r] = make([]any, len(cells))
 		for c, column := range in.Columns {
 			var err error
-			if rows[r][c], err = parseJSON(types[c], string(cells[c])); err != nil {
+			rows[r][c], err = parseJSON(types[c], string(cells[c]))
+			if err != nil {
 				return fmt.Errorf("row %d: %w (column %s)", r+1, err, column.Name)
 			}
 		}

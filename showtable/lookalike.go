@@ -71,7 +71,8 @@ func (t *Table) hasMergedCells(shape []int) bool {
 		if !l.holdsCells() || l.Opaque {
 			continue
 		}
-		if lines++; len(l.Cells) == len(shape) {
+		lines++
+		if len(l.Cells) == len(shape) {
 			continue
 		} else if Trim(l.Text) == "|" && len(shape) == 1 {
 			return true // a line that joins two boxes

@@ -117,7 +117,7 @@ func (n Notation) SpellValue(t Type, v any) (cell string, faithful bool) {
 	if t.Foreign == calendarInterval {
 		cell = spellDuckDBInterval(cell)
 	}
-	if cell != strings.TrimSpace(cell) || strings.ContainsAny(cell, "│┆┃") || strings.ContainsFunc(cell, unicode.IsControl) || looksLikeLayout(cell) {
+	if cell != strings.TrimSpace(cell) || strings.ContainsAny(cell, boxBars) || strings.ContainsFunc(cell, unicode.IsControl) || looksLikeLayout(cell) {
 		return cell, false
 	}
 	back, err := n.ParseValue(t, cell)

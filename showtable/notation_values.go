@@ -79,7 +79,8 @@ func (e *engineNotation) parseNested(t Type, text string) (any, error) {
 			list = append(list, value)
 		case KindMap:
 			before, after := cutKey(item, strings.TrimSpace(e.afterKey))
-			if key, err = e.parseItem(*t.Key, before); err == nil {
+			key, err = e.parseItem(*t.Key, before)
+			if err == nil {
 				value, err = e.parseItem(*t.Element, after)
 			}
 			entries = append(entries, Entry{key, value})

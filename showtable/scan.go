@@ -139,7 +139,8 @@ func (s *scanner) take(line Line) {
 	if in, _ := s.next(); in.Opaque {
 		line.Opaque = true
 	}
-	if line.ascii = isASCII(line.Text); len(s.lines) == cap(s.lines) {
+	line.ascii = isASCII(line.Text)
+	if len(s.lines) == cap(s.lines) {
 		// Unlike append, make leaves the spare room untouched.
 		s.lines = append(make([]Line, 0, 8+3*len(s.lines)), s.lines...)
 	}
@@ -166,7 +167,8 @@ func (s *scanner) takeRow(role Role, bar string) bool {
 
 func (s *scanner) takeFooter(is func(string) bool) bool {
 	text, ok := s.peek(0)
-	if ok = ok && is(text); ok {
+	ok = ok && is(text)
+	if ok {
 		s.take(Line{Role: Footer, Text: text})
 	}
 	return ok
@@ -224,7 +226,8 @@ func (s *scanner) takeStrays(bar string, border func(string) (Line, bool)) bool 
 		if !ok || !free && (count > mostStrayLines || strings.HasPrefix(text, "```")) || strings.HasPrefix(text, ">>>") {
 			return false
 		}
-		if blank = blank || text == ""; strings.HasPrefix(text, bar) {
+		blank = blank || text == ""
+		if strings.HasPrefix(text, bar) {
 			if blank && s.Prose {
 				return false
 			}

@@ -9,14 +9,11 @@ import (
 
 // nextBar returns the offset and the length of the first bar at or after from, or -1.
 func nextBar(text string, from int, bars string) (at, size int) {
-	if len(bars) == 1 {
-		at, size = strings.IndexByte(text[from:], bars[0]), 1
-	} else if at = strings.IndexAny(text[from:], bars); at >= 0 {
-		_, size = utf8.DecodeRuneInString(text[from+at:])
-	}
+	at = strings.IndexAny(text[from:], bars)
 	if at < 0 {
 		return -1, 0
 	}
+	_, size = utf8.DecodeRuneInString(text[from+at:])
 	return from + at, size
 }
 
@@ -34,7 +31,8 @@ func (l *Line) splitOnBars(bars string, store []Cell) []Cell {
 	_, l.end = utf8.DecodeRuneInString(l.Text)
 	text, closer := l.Text, -1
 	if text[0] == '[' {
-		if closer = typeRowEnd(text); closer >= 0 {
+		closer = typeRowEnd(text)
+		if closer >= 0 {
 			text = text[:closer]
 		}
 	}
@@ -62,7 +60,8 @@ func typeRowEnd(text string) int {
 		case '[':
 			depth++
 		case ']':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		}
@@ -88,7 +87,8 @@ func (l *Line) splitAt(widths []int, bars string, rule widthRule) (Line, bool) {
 			if width > want {
 				return split, false
 			}
-			if from = at + size; width == want {
+			from = at + size
+			if width == want {
 				split.Cells = append(split.Cells, newCell(l.Text, split.end, at))
 				split.end = from
 				break
@@ -271,7 +271,8 @@ func (t *Table) commonCount() int {
 		case count == border && (l.Role == Header || !t.Fixture):
 			return count
 		default:
-			if votes[count]++; votes[count] > votes[best] || votes[count] == votes[best] && count == border {
+			votes[count]++
+			if votes[count] > votes[best] || votes[count] == votes[best] && count == border {
 				best = count
 			}
 		}

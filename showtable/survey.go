@@ -50,7 +50,8 @@ func (t *Table) survey() *survey {
 	s.chooseRule()
 	if t.family == spark {
 		// Which rule is the engine's depends on the dialect, and so on the padding.
-		if s.spaced = s.isSpaced(); s.spaced {
+		s.spaced = s.isSpaced()
+		if s.spaced {
 			s.dialect = padded("")
 			s.chooseRule()
 		}

@@ -50,14 +50,17 @@ var otherEnginesNames = map[string]string{
 // Types nest at most 32 deep. The error is a *TypeError.
 func ParseType(text string) (Type, error) {
 	p := &typeParser{text: text}
-	if p.skipSpace(); p.at == len(text) {
+	p.skipSpace()
+	if p.at == len(text) {
 		return Type{}, nil
 	}
 	t := p.parse(0)
-	if t.JSON = p.keyword("json"); t.JSON && !t.NotNull {
+	t.JSON = p.keyword("json")
+	if t.JSON && !t.NotNull {
 		t.NotNull = p.notNull()
 	}
-	if p.skipSpace(); p.at < len(text) {
+	p.skipSpace()
+	if p.at < len(text) {
 		rest := strings.TrimSpace(text[p.at:])
 		p.fail(p.at, p.at+len(rest), "%s cannot follow a type", quoteCell(rest))
 	}
@@ -272,7 +275,8 @@ func (p *typeParser) word() (start int, word string) {
 
 func (p *typeParser) take(mark string) bool {
 	before := p.at
-	if p.skipSpace(); strings.HasPrefix(p.text[p.at:], mark) {
+	p.skipSpace()
+	if strings.HasPrefix(p.text[p.at:], mark) {
 		p.at += len(mark)
 		return true
 	}
@@ -290,7 +294,8 @@ func (p *typeParser) expected(what string) {
 	if p.err != nil {
 		return
 	}
-	if p.skipSpace(); p.at == len(p.text) {
+	p.skipSpace()
+	if p.at == len(p.text) {
 		p.fail(0, p.at, "%s is not a whole type; expected %s at its end", quoteCell(strings.TrimSpace(p.text)), what)
 	} else {
 		p.fail(p.at, len(p.text), "expected %s in the type, found %s", what, quoteCell(p.text[p.at:]))

@@ -123,7 +123,8 @@ func quoteCell(text string) string {
 	const most = 60
 	count := 0
 	for i := range text {
-		if count++; count > most {
+		count++
+		if count > most {
 			return strconv.Quote(text[:i] + "…")
 		}
 	}

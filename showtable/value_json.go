@@ -47,15 +47,18 @@ func (r jsonReader) value(t Type) (any, error) {
 	case nil:
 		return nil, checkNull(t)
 	case string:
-		if found = "string"; !t.Kind.Nested() {
+		found = "string"
+		if !t.Kind.Nested() {
 			return parseScalar(t, token)
 		}
 	case json.Number:
-		if found = "number"; t.Kind.Numeric() {
+		found = "number"
+		if t.Kind.Numeric() {
 			return parseScalar(t, token.String())
 		}
 	case bool:
-		if found = strconv.FormatBool(token); t.Kind == KindBoolean {
+		found = strconv.FormatBool(token)
+		if t.Kind == KindBoolean {
 			return token, nil
 		}
 	case json.Delim:
@@ -91,25 +94,31 @@ func (r jsonReader) elements(t Type) (any, error) {
 
 // entries reads an object, or an array of [key, value] pairs.
 func (r jsonReader) entries(t Type, isObject bool) (any, error) {
-	pair := Type{Kind: KindStruct, NotNull: true, Fields: []Column{{"key", *t.Key}, {"value", *t.Element}}}
 	entries := Map{}
 	for r.More() {
-		var entry Entry
-		var err error
-		if !isObject {
-			var both any
-			if both, err = r.value(pair); err == nil {
-				entry = Entry{both.(Struct)[0].Value, both.(Struct)[1].Value}
-			}
-		} else if entry.Key, err = r.value(*t.Key); err == nil {
-			entry.Value, err = r.value(*t.Element)
-		}
+		entry, err := r.entry(t, isObject)
 		if err != nil {
 			return nil, err
 		}
 		entries = append(entries, entry)
 	}
 	return checkKeys(entries)
+}
+
+func (r jsonReader) entry(t Type, isObject bool) (Entry, error) {
+	if !isObject {
+		pair, err := r.value(Type{Kind: KindStruct, NotNull: true, Fields: []Column{{"key", *t.Key}, {"value", *t.Element}}})
+		if err != nil {
+			return Entry{}, err
+		}
+		return Entry{pair.(Struct)[0].Value, pair.(Struct)[1].Value}, nil
+	}
+	key, err := r.value(*t.Key)
+	if err != nil {
+		return Entry{}, err
+	}
+	value, err := r.value(*t.Element)
+	return Entry{key, value}, err
 }
 
 // members reads an object, or an array in the order of the fields. Fields left out are null.
@@ -131,7 +140,8 @@ func (r jsonReader) members(t Type, isObject bool) (any, error) {
 			return nil, fmt.Errorf("too many values for %s", withArticle(t.Nullable()))
 		}
 		var err error
-		if members[i].Value, err = r.value(t.Fields[i].Type); err != nil {
+		members[i].Value, err = r.value(t.Fields[i].Type)
+		if err != nil {
 			return nil, err
 		}
 		given[i] = true

@@ -81,7 +81,8 @@ func parseArray(t Type, items []string) (any, error) {
 	values := make([]any, len(items))
 	for i, item := range items {
 		var err error
-		if values[i], err = parseItem(*t.Element, item); err != nil {
+		values[i], err = parseItem(*t.Element, item)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -142,7 +142,8 @@ func TestTableToArrowToTableLosesNothing(t *testing.T) {
 		table := written(t, frame, "show")
 		want, _ := json.Marshal(frame)
 		for _, format := range []string{"show", "arrow", "show"} {
-			if frame, err = Read(written(t, frame, format), ""); err != nil {
+			frame, err = Read(written(t, frame, format), "")
+			if err != nil {
 				t.Fatalf("%s: %v\n%s", format, err, table)
 			}
 			for c := range frame.Columns {

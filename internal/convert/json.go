@@ -83,7 +83,8 @@ func readJSON(text string) (*showtable.Frame, error) {
 			encodeAs(&cell, &column.Type, record.(*object).values[column.Name])
 			column.Type.JSON = true
 			var err error
-			if row[c], err = showtable.ParseValue(column.Type, cell.String()); err != nil {
+			row[c], err = showtable.ParseValue(column.Type, cell.String())
+			if err != nil {
 				return nil, fmt.Errorf("record %d: %w (column %s)", i+1, err, column.Name)
 			}
 		}

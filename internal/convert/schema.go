@@ -19,7 +19,8 @@ func ddlFields(columns []showtable.Column, between string) string {
 		if !plainName().MatchString(name) {
 			name = "`" + strings.ReplaceAll(name, "`", "``") + "`"
 		}
-		if fields[i] = name + between + ddlType(column.Type); column.Type.NotNull {
+		fields[i] = name + between + ddlType(column.Type)
+		if column.Type.NotNull {
 			fields[i] += " NOT NULL"
 		}
 	}

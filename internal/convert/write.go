@@ -37,7 +37,8 @@ func Formats() []string {
 func Write(w io.Writer, frame *showtable.Frame, format string) error {
 	if format != "arrow" {
 		var err error
-		if frame, err = inUTC(frame); err != nil {
+		frame, err = inUTC(frame)
+		if err != nil {
 			return err
 		}
 	}

@@ -139,7 +139,7 @@ func sheetRows(text string) [][]string {
 
 func isSourceLine(row []string) bool {
 	line := strings.TrimSpace(strings.Join(row, "\t"))
-	isDrawn := strings.IndexAny(line, "|│┃") == 0 || showtable.Opener(line) == 0
+	isDrawn := strings.IndexAny(line, showtable.Bars()) == 0 || showtable.Opener(line) == 0
 	isIndented := strings.HasPrefix(row[0], " ")
 	return isDrawn || len(row) == 1 && (isIndented || isMarkedComment(line))
 }

@@ -3,6 +3,8 @@ package source
 import (
 	"fmt"
 	"strings"
+
+	"showtable/showtable"
 )
 
 // MaxFileSize is the size of the largest file that is searched for tables.
@@ -29,7 +31,7 @@ func (f *File) checkSize() error {
 		return nil
 	case len(f.text) > MaxFileSize:
 		return errTooLarge
-	case len(f.text) > maxCells && count("|", "+-", "│", "┆", "┬", "┼", "╪", "┴") > maxCells:
+	case len(f.text) > maxCells && count("+-", "┬", "┼", "╪", "┴")+count(strings.Split(showtable.Bars(), "")...) > maxCells:
 		return fmt.Errorf("the file has more than the limit of %d cells", maxCells)
 	case count("\n", `\n`) > maxLines:
 		return fmt.Errorf("the file has more than the limit of %d lines", maxLines)
