@@ -13,6 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"showtable/internal/capture"
 	"showtable/internal/compare"
@@ -34,9 +35,11 @@ type request struct {
 	Spark                *sparkType
 	Collects, RawStrings bool
 
-	// Frames and Stack are the JVM's streams and Use.
+	// Frames are like streams, but in JSON.
 	Frames map[string]*sparkRows
-	Stack  []call
+	// Stack is what a JVM knows of its Use. Jar is the library's own, which can run our commands.
+	Stack []call
+	Jar   string
 
 	// Hold numbers a comparison, so that "fail" can capture its result without
 	// getting it again. Drop lists those that the client has no more use for.
@@ -45,11 +48,12 @@ type request struct {
 
 	// Zone, if set, is where the streams' timestamps are shown.
 	Zone    string
-	Partial bool   // the actual stream lacks rows
-	Written bool   // the expected stream was made from a table
-	Refusal string // why the capture must not be accepted
-	Width   int    // the columns that a diff may take; 0 is those of a log
-	Other   string // the text that Use.Text was compared with
+	Partial []string // the streams that lack rows
+	Count   int      // the rows of a large expected frame
+	Written bool     // the expected stream was made from a table
+	Refusal string   // why the capture must not be accepted
+	Width   int      // the columns that a diff may take; 0 is those of a log
+	Other   string   // the text that Use.Text was compared with
 
 	Passes   []capture.Use
 	Captured []captured
@@ -73,9 +77,11 @@ type reply struct {
 	Select []string `json:"select,omitempty"`
 	// Spelled is set when the frames would have other differences if the expected one was Written.
 	Spelled bool `json:"spelled,omitempty"`
-	// Rows and Schema are the JVM's frame.
-	Rows   *showtable.Frame `json:"rows,omitempty"`
-	Schema any              `json:"schema,omitempty"`
+	// Plan says how to match two large frames; see spark_match.go.
+	Plan *matchPlan `json:"plan,omitempty"`
+	// Rows and Schema are a frame for the JVM.
+	Rows   []any `json:"rows,omitempty"`
+	Schema any   `json:"schema,omitempty"`
 
 	frame *showtable.Frame
 }
@@ -85,6 +91,8 @@ var operations = map[string]func(*request) (reply, error){
 	"columns": declaredColumns,
 	"compare": compareSides,
 	"project": project,
+	"match":   match,
+	"judge":   judge,
 	"spell":   spell,
 	"fail":    fail,
 	"doctest": failDoctest,
@@ -92,6 +100,7 @@ var operations = map[string]func(*request) (reply, error){
 	"pass":    pass,
 	"clear":   clearTest,
 	"finish":  finish,
+	"check":   checkTable,
 	"rows":    readRows,
 	"assert":  assert,
 }
@@ -152,7 +161,7 @@ func (r *request) run() (reply, error) {
 	operation := operations[r.Op]
 	if operation == nil {
 		return reply{}, fmt.Errorf("this showtable binary has no operation %q; install the package again", r.Op)
-	} else if r.Table == nil && (r.Op == "read" || r.Op == "rows" || r.Op == "columns") {
+	} else if r.Table == nil && slices.Contains([]string{"read", "check", "rows", "columns"}, r.Op) {
 		return reply{}, fmt.Errorf("operation %q needs a table", r.Op)
 	}
 	return operation(r)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"showtable/internal/capture"
@@ -20,7 +21,8 @@ func (r *request) sides() (expected *fixture, actual *showtable.Frame, err error
 	if r.Table != nil && (!r.Table.Borrow || r.Table.Closed) {
 		zone = cmp.Or(r.Table.Zone, "UTC") // Accept must write times in the zone in which they will be read.
 	}
-	if actual, err = r.frame("actual", zone); err != nil {
+	actual, err = r.frame("actual", zone)
+	if err != nil {
 		return nil, nil, err
 	}
 	if r.Table == nil {
@@ -43,23 +45,39 @@ func compareSides(r *request) (reply, error) {
 	}
 	d := compare.Frames(expected.whole, actual, r.Options)
 	blank := r.Table != nil && r.Table.blank()
-	if d.Equal() && !r.Partial && !blank {
+	partial := len(r.Partial) > 0
+	if d.Equal() && !partial && !blank {
 		return reply{Equal: true}, nil
 	}
-	diff := d.LayOut(expected.table).Render(compare.Terminal{Width: cmp.Or(r.Width, terminal.Width(nil))})
-	answer := reply{Summary: d.Summary(), Text: expected.floatNotes(d) + diff}
+	answer := reply{Summary: d.Summary(), Text: expected.floatNotes(d) + r.render(d, expected.table)}
 	if blank {
 		answer.Summary = "the expected table is empty"
+	}
+	if partial {
+		fetched := map[string]*showtable.Frame{"actual": actual, "expected": expected.whole}[r.Partial[0]]
+		answer.Summary = fmt.Sprintf("the %s frame has more than %s rows; in those, %s", r.Partial[0], grouped(len(fetched.Rows)), answer.Summary)
 	}
 	answer.Spelled = r.Options.FromEngines && slices.ContainsFunc(actual.Columns, func(c showtable.Column) bool {
 		return c.Type.Describe() != c.Type.String()
 	})
 	if r.Table != nil && r.Hold != 0 {
 		r.session.held[r.Hold] = failure{expected, r.Table.Closed, capture.Result{
-			Frame: actual, Reading: expected.options, Options: r.Options, Partial: r.Partial, Foreign: r.Table.Foreign,
+			Frame: actual, Reading: expected.options, Options: r.Options, Partial: partial, Foreign: r.Table.Foreign,
 		}}
 	}
 	return answer, nil
+}
+
+func (r *request) render(d *compare.Diff, written *showtable.Table) string {
+	return d.LayOut(written).Render(compare.Terminal{Width: cmp.Or(r.Width, terminal.Width(nil))})
+}
+
+// grouped writes 10000 as 10,000.
+func grouped(n int) string {
+	if n < 1000 {
+		return strconv.Itoa(n)
+	}
+	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
 }
 
 // floatNotes explains why a column that is written as float is not of Spark's FLOAT.

@@ -11,7 +11,6 @@ import (
 	"showtable/internal/capture"
 	"showtable/internal/lazyregexp"
 	"showtable/internal/origin"
-	"showtable/internal/syntax"
 )
 
 // A call is a frame of a JVM's stack, which has a file's name but not its path.
@@ -23,6 +22,8 @@ type call struct {
 	// Reflected is set when reflection made the call, as JUnit and TestNG call a test.
 	Reflected bool
 }
+
+func (c call) inFolder() bool { return c.Location != "" && filepath.Ext(c.Location) != ".jar" }
 
 // sources finds the files behind a JVM's calls. It reads each once for a loading of the test classes.
 type sources struct {
@@ -43,10 +44,18 @@ func newSources(attempt int) *sources {
 	}
 }
 
-// use names the running test, and gives its lines.
-func (s *sources) use(stack []call, attempt int, dir string) (u capture.Use) {
+// begin forgets all files when the test classes have been loaded again, as after an edit in sbt's shell.
+func (s *sources) begin(attempt int) {
 	if attempt != s.attempt {
 		*s = *newSources(attempt)
+	}
+}
+
+// use names the running test, and gives its lines.
+func (s *sources) use(stack []call, dir string) (u capture.Use) {
+	// Looking for a library's sources would walk the whole repository. But Bazel, for one, runs tests from jars.
+	if slices.ContainsFunc(stack, call.inFolder) {
+		stack = slices.DeleteFunc(slices.Clone(stack), func(c call) bool { return !c.inFolder() })
 	}
 	named := false
 	for _, c := range stack {
@@ -212,34 +221,4 @@ func (s *sources) hadCaptures(home string) bool {
 		s.captured[home] = slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return filepath.Ext(e.Name()) == ".json" })
 	}
 	return s.captured[home]
-}
-
-// inputRefusal keeps accept from changing a table from which the assertion's actual side was computed.
-func (s *session) inputRefusal(u capture.Use) string {
-	file, t, err := s.recorder.Locate(u)
-	if err != nil {
-		return ""
-	}
-	o := file.Outline()
-	for _, use := range o.Uses(t.Start) {
-		running := slices.ContainsFunc(u.Places, func(p capture.Place) bool {
-			return p.Path == file.Path && p.Line > 0 && o.On(p.Line) == use.Statement
-		})
-		if running && inActualOperand(o, use.At) {
-			return "the table is also the test's input; give the expected result its own"
-		}
-	}
-	return ""
-}
-
-func inActualOperand(o *syntax.Outline, at int) bool {
-	for {
-		call, found := syntax.CallAround(o.Code, at)
-		if !found {
-			return false
-		} else if call.Method() == "assertTable" {
-			return call.Argument == 0
-		}
-		at = call.Start
-	}
 }

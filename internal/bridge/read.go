@@ -27,6 +27,9 @@ type reading struct {
 	DDL      string
 	Spark    *sparkType
 	Defaults []struct{ Name, JSON string }
+
+	// Stack is that of a JVM's call of table(), if the text came by one.
+	Stack []call
 }
 
 func (t *reading) blank() bool { return strings.TrimSpace(t.Text) == "" }
@@ -103,7 +106,8 @@ func (r *request) frameOptions(actual *showtable.Frame) (showtable.FrameOptions,
 func (r *request) fixture(actual *showtable.Frame) (f *fixture, err error) {
 	defer func() { err = r.placed(err) }()
 	f = &fixture{written: &showtable.Frame{}}
-	if f.options, err = r.frameOptions(actual); err != nil {
+	f.options, err = r.frameOptions(actual)
+	if err != nil {
 		return nil, err
 	}
 	if actual != nil && r.Table.blank() {
@@ -115,7 +119,8 @@ func (r *request) fixture(actual *showtable.Frame) (f *fixture, err error) {
 		return nil, err
 	}
 	f.table, f.floats = t, floatColumns(t, r.Table.DDL)
-	if f.written, err = t.Frame(f.options); err != nil {
+	f.written, err = t.Frame(f.options)
+	if err != nil {
 		return nil, err
 	}
 	return f, f.complete(t, r.Table)
@@ -219,7 +224,7 @@ func (r *request) placed(err error) error {
 	}
 	if fault := new(showtable.CellError); errors.As(err, &fault) {
 		parsed, _ := r.session.parse(r.Table.Text)
-		if r.Stack != nil {
+		if r.Stack != nil || r.Table.Stack != nil {
 			r.addConstants()
 		}
 		if file, t, lost := r.session.recorder.Locate(r.Use.Use); lost == nil && len(t.Lines) == len(parsed.Lines) {

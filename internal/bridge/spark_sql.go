@@ -88,7 +88,7 @@ func keyType(of showtable.Type) showtable.Type {
 
 // structOf returns SQL for a struct that is null where value is.
 func structOf(t showtable.Type, value string, arguments ...string) string {
-	made := "named_struct(" + strings.Join(arguments, ", ") + ")"
+	made := sqlCall("named_struct", arguments...)
 	if t.NotNull {
 		return made
 	}

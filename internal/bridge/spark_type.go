@@ -65,7 +65,8 @@ func (s *sparkType) ours(nullable bool) showtable.Type {
 	case strings.HasPrefix(s.Type, "string collate "): // A collation changes no value.
 	default:
 		var err error
-		if t, err = showtable.ParseType(s.Type); err != nil {
+		t, err = showtable.ParseType(s.Type)
+		if err != nil {
 			t.Foreign = s.Type
 		}
 	}

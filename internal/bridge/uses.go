@@ -89,8 +89,8 @@ func agree(earlier, later *capture.Capture) bool {
 	if earlier.Frame == nil || later.Frame == nil {
 		return earlier.SameActual(later)
 	}
-	// What accept writes is the later result as far as the later options care,
-	// so it suits the earlier use only if that cares for no more.
+	// Accept writes only what the later options check: if they ignore order, the rows
+	// keep theirs. So an earlier use with stricter options might still fail.
 	e, l := earlier.Options, later.Options
 	stricter := e.CheckOrder && !l.CheckOrder || !e.IgnoreColumnOrder && l.IgnoreColumnOrder ||
 		!e.IgnoreTypes && l.IgnoreTypes || e.CheckNullable && !l.CheckNullable ||
@@ -123,7 +123,8 @@ func (all *uses) passed(u use) error {
 	return errors.Join(err, all.recorder.Vouch([]capture.Use{u.Use}))
 }
 
-// remember keeps only a pass's running lines. The files to look in are many, and a failure will name the one.
+// remember keeps a pass in case its table fails later. To save memory it drops the
+// files to look in, since that failure will say which file holds the table.
 func (all *uses) remember(u use) {
 	var running []capture.Place
 	for _, place := range u.Places {

@@ -17,13 +17,14 @@ import (
 const wrapperPrefix = "showtable:"
 
 // unwrap replaces a frame's wrappers with their values.
-// With details, which no table has, a value's spelling gets its second field too.
+// With details, which is for comparing two engines' frames, the second field is added to the spelling.
 func unwrap(f *showtable.Frame, details bool) error {
 	for c := range f.Columns {
 		column := &f.Columns[c]
 		sent := column.Type
 		var wrapped bool
-		if column.Type, wrapped = unwrapType(sent); !wrapped {
+		column.Type, wrapped = unwrapType(sent)
+		if !wrapped {
 			continue
 		}
 		u := unwrapper{details: details}

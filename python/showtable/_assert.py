@@ -87,13 +87,14 @@ class _Failure:
 
 def check(actual: object, expected: object, options: Options, verbose: bool = True) -> None:
     __tracebackhide__ = True
+    origin = origin_of(expected)
     if isinstance(expected, str):
         failure = _against_table(
             actual, Reading(expected, places_of(stack()), borrow=True), options
         )
     elif isinstance(expected, Table):
         failure = _against_table(actual, replace(expected._reading, borrow=True), options)
-    elif (origin := origin_of(expected)) and not origin.foreign and engine_of(expected) == "spark":
+    elif origin and not origin.foreign and engine_of(expected) == "spark":
         # A Spark frame cannot change, so its text saves fetching it.
         failure = _against_table(actual, origin, options)
     else:
@@ -115,14 +116,14 @@ def _against_table(actual: object, reading: Reading, options: Options) -> _Failu
         _running.current().note_pass(reading)
         return None
     record = partial(comparison.capture, Callers(stack()).refusal(reading))
-    return _Failure(_summary(reply, actual=got), reply.text, record)
+    return _Failure(reply.summary, reply.text, record)
 
 
 def _against_frame(actual: Any, expected: Any, options: Options) -> _Failure | None:
     __tracebackhide__ = True
     origin = origin_of(expected)
     engines = {engine_of(actual), engine_of(expected)}
-    # A frame that was made from a table has no labels because the table does not mention them.
+    # An unnamed pandas index counts only between two pandas frames, neither made from a table.
     labels = engines <= set(PANDAS_LIKE) and origin is None
     if engines <= {"spark", "pandas-on-spark"}:
         from showtable import _spark, _spark_compare
@@ -153,7 +154,7 @@ def _against_frame(actual: Any, expected: Any, options: Options) -> _Failure | N
         source = trace(expected, wanted, options, callers)
         return source.capture(got) if source else []
 
-    return _Failure(_summary(reply, actual=got, expected=wanted), reply.text, record)
+    return _Failure(reply.summary, reply.text, record)
 
 
 def _fetch_both(actual: Any, expected: Any, labels: bool) -> tuple[Fetched, Fetched]:
@@ -169,11 +170,3 @@ def _fetch_both(actual: Any, expected: Any, labels: bool) -> tuple[Fetched, Fetc
     if any(side.partial and side.arrow.num_rows == MAX_ROWS for side in (first, second)):
         raise ValueError(f"only two Spark DataFrames can have more rows than {MAX_ROWS:,}")
     return (first, second) if swapped else (second, first)
-
-
-def _summary(reply: _bridge.Reply, **sides: Fetched) -> str:
-    for name, side in sides.items():
-        if side.partial:
-            count = side.arrow.num_rows
-            return f"the {name} frame has more than {count:,} rows; in those, {reply.summary}"
-    return reply.summary

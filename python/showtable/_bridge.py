@@ -25,6 +25,8 @@ _MAX_STREAM_BYTES = 256 << 20
 _DEFAULT_COLUMNS = 80
 _PYTEST_MARGIN = 12  # for the "E" and the indentation before each line
 
+Streams = Mapping[str, "pa.Table | None"]
+
 
 class Captured(TypedDict):
     path: str
@@ -56,6 +58,7 @@ class Reply:
     warnings: list[str]
     select: list[str]
     spelled: bool
+    plan: dict[str, Any]
     stream: bytes
 
     def arrow(self) -> pa.Table:
@@ -64,10 +67,10 @@ class Reply:
         return pa.ipc.open_stream(self.stream).read_all()
 
 
-def call(op: str, frames: Mapping[str, pa.Table | None] | None = None, **fields: Any) -> Reply:
+def call(op: str, tables: Streams | None = None, **fields: Any) -> Reply:
     """Runs one operation. Whatever the binary finds wrong with the input is a ValueError."""
     __tracebackhide__ = True
-    streams = {name: _encode(frame) for name, frame in (frames or {}).items() if frame is not None}
+    streams = {name: _encode(frame) for name, frame in (tables or {}).items() if frame is not None}
     fields.update(op=op, streams=[{"name": n, "size": len(s)} for n, s in streams.items()])
     fields["drop"] = dropped = _dropped[:]
     del _dropped[: len(dropped)]
@@ -87,6 +90,7 @@ def call(op: str, frames: Mapping[str, pa.Table | None] | None = None, **fields:
         answer.get("warnings", []),
         answer.get("select", []),
         answer.get("spelled", False),
+        answer.get("plan", {}),
         stream,
     )
 
@@ -114,7 +118,8 @@ def _encode(frame: pa.Table) -> bytes:
 
 def _binary() -> str:
     """Finds the binary that was installed with this package, whatever is on PATH."""
-    if chosen := os.environ.get("SHOWTABLE_BINARY"):
+    chosen = os.environ.get("SHOWTABLE_BINARY")
+    if chosen:
         return chosen
     name = "showtable.exe" if os.name == "nt" else "showtable"
     site = Path(__file__).parent.parent

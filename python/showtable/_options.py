@@ -35,15 +35,14 @@ class Options:
         if not all(isinstance(name, str) for name in self.ignore_columns):
             raise TypeError(f"ignore_columns holds names, not {self.ignore_columns!r}")
 
-    @property
-    def tolerant(self) -> bool:
-        return self.rtol > 0 or self.atol > 0
+    def fields(self, nan_is_null: bool = False) -> dict[str, Any]:
+        return {**asdict(self), "nan_is_null": nan_is_null}
 
     def request(self, actual: Fetched, expected: Fetched | None = None) -> dict[str, Any]:
         """Returns the fields of a request that compares or captures."""
-        sides = [actual] if expected is None else [actual, expected]
+        sides = {"actual": actual} if expected is None else {"actual": actual, "expected": expected}
         return {
-            "options": {**asdict(self), "nan_is_null": any(side.nan_is_null for side in sides)},
-            "zone": next((side.zone for side in sides if side.zone), ""),
-            "partial": any(side.partial for side in sides),
+            "options": self.fields(any(side.nan_is_null for side in sides.values())),
+            "zone": next((side.zone for side in sides.values() if side.zone), ""),
+            "partial": [name for name, side in sides.items() if side.partial],
         }

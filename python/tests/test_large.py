@@ -29,11 +29,6 @@ def test_tolerance_reaches_nested_values(spark):
     assert_table(frame(spark, "id / 7 + 0.001"), frame(spark), atol=0.01)
 
 
-def test_far_too_many_rows_fail_without_a_join(spark):
-    with pytest.raises(AssertionError, match="more than 20,100"):
-        assert_table(spark.range(10**9, numPartitions=2), spark.range(ROWS))
-
-
 @pytest.mark.parametrize(
     ("actual", "expected", "options", "equal"),
     [

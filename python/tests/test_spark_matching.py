@@ -88,7 +88,8 @@ def sides(spark, seed):
 def test_spark_agrees_with_the_binary(spark, seed, given):
     options = Options(ignore_types=True, **given)
     frames = sides(spark, seed)
-    doubtful = _spark_compare._doubtful_pairs(*frames, options, whole_groups=False)
+    matching = _spark_compare.Matching(*frames, options)
+    doubtful = matching.pairs(matching.ask("match").plan).where("doubt")
     doubted = {row[0] for row in doubtful.selectExpr("coalesce(actual.c0, expected.c0)").collect()}
 
     actual, expected = (_spark.to_arrow(frame, 10_000) for frame in frames)
