@@ -16,12 +16,13 @@ build:
 include python/python.mk
 include extension/extension.mk
 include examples/runners/runners.mk
+include jvm/jvm.mk
 include tools/tools.mk
 include $(wildcard tools/oracles/*.mk)
 
-test: lint test-go test-python test-editor
+test: lint test-go test-python test-jvm test-editor
 
-lint: lint-go lint-python lint-extension
+lint: lint-go lint-python lint-jvm lint-extension
 
 lint-go: $(GOLANGCI)
 	$(GOLANGCI) run $(GO_PACKAGES)

@@ -9,7 +9,7 @@ FUZZTIME ?= 2m
 .PHONY: bench bench-cli bench-compare bench-captures fuzz dist
 
 # make bench TREE=path/to/sources
-bench: bench-cli bench-compare bench-captures bench-server bench-python
+bench: bench-cli bench-compare bench-captures bench-server bench-python bench-jvm
 
 bench-cli: build .venv/requirements $(PRETTIER)
 	@sh tools/need.sh rg:ripgrep time:time
@@ -34,6 +34,8 @@ fuzz:
 	done
 
 dist: $(addprefix dist-,$(PLATFORMS))
+	$(MAKE) jar JAR_PLATFORMS="$(PLATFORMS)"
+	cp $(JAR) dist/showtable-spark-$(VERSION).jar
 
 $(LICENCES): go.sum tools/dist.py
 	mkdir -p $(@D)
