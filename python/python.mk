@@ -27,6 +27,7 @@ lint-python: .venv/requirements
 
 bench-python: .venv/package
 	$(call activate,.venv) python python/benchmark.py
+	$(call activate,.venv) python python/benchmark_idle.py
 
 demo: .venv/package
 	$(call activate,.venv) sh examples/demo.sh

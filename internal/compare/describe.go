@@ -121,7 +121,8 @@ func (d *Diff) SchemaChanges() []string {
 func (d *Diff) schemaChange(c Column) string {
 	spell := func(f *showtable.Frame, i int) string {
 		t := f.Columns[i].Type
-		if t.JSON = false; !d.options.CheckNullable {
+		t.JSON = false
+		if !d.options.CheckNullable {
 			t = t.Nullable()
 		}
 		return t.Describe()

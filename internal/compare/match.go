@@ -94,7 +94,8 @@ func (m *matcher) matchInOrder() {
 	for i := rows - 1; i >= 0; i-- {
 		for j := width - 2; j >= 0; j-- {
 			at := i*width + j
-			if longest[at] = max(longest[at+width], longest[at+1]); m.equalRows(start+i, start+j) {
+			longest[at] = max(longest[at+width], longest[at+1])
+			if m.equalRows(start+i, start+j) {
 				longest[at] = max(longest[at], longest[at+width+1]+1)
 			}
 		}

@@ -11,8 +11,8 @@ import (
 
 // A number is digits * 10^exponent, with no zero at either end of the digits.
 // A float is its shortest spelling, which is what a table shows: so 2.675
-// rounds up, and the real 0.1 equals the double 0.1. A float too large for a
-// fraction has all its digits, since it may be compared with an integer.
+// rounds up, and the real 0.1 equals the double 0.1. A float so large that it is always
+// whole has all its digits: the double 1.2345678901234568E18 equals the bigint 1234567890123456768.
 type number struct {
 	negative bool
 	digits   []byte

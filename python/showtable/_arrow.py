@@ -55,7 +55,8 @@ def _extension(field: pa.Field) -> tuple[str, str] | None:
     if isinstance(field.type, pa.BaseExtensionType):
         return field.type.extension_name, str(field.type).partition("[")[2].removesuffix("]>")
     metadata = field.metadata or {}
-    if name := metadata.get(b"ARROW:extension:name"):
+    name = metadata.get(b"ARROW:extension:name")
+    if name:
         parameters = metadata.get(b"ARROW:extension:metadata", b"")
         return name.decode(), parameters.decode(errors="backslashreplace")
     return None
@@ -67,7 +68,8 @@ def _rewrite(field: pa.Field, array: pa.Array) -> pa.Array:
     of = field.type
     if not _needs_rewriting(field):
         return array
-    if extension := _extension(field):
+    extension = _extension(field)
+    if extension:
         storage = getattr(array, "storage", array)
         return _from_storage(*extension, _rewrite(pa.field("", storage.type), storage))
     if pa.types.is_decimal(of):

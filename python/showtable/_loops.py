@@ -16,7 +16,7 @@ from types import FrameType
 from showtable._places import Place, places_of
 from showtable._reading import Reading, origin_of
 
-# What is under these may differ from round to round.
+# A table inside one of these may be another one in each round, as in `A if big else B`.
 _CHOICES = (ast.If, ast.IfExp, ast.Match, ast.Dict, ast.List, ast.Tuple, ast.FunctionDef)
 _UNKNOWN = object()
 
@@ -62,7 +62,8 @@ def _constant_texts(loop: ast.For, values: dict[str, object]) -> Iterator[str]:
             value = values.get(node.id)
         elif not isinstance(node, _CHOICES):
             nodes += ast.iter_child_nodes(node)
-        if origin := origin_of(value):
+        origin = origin_of(value)
+        if origin:
             yield origin.text
         elif isinstance(value, str):
             yield value
@@ -79,7 +80,7 @@ def _past_first_round(loop: ast.For, values: dict[str, object]) -> bool:
 
 
 def _is_same(value: object, other: object) -> bool:
-    # A frame's == gives no verdict, and a literal that is evaluated again is another object.
+    # Compare by repr: == on a frame gives no bool, and `is` fails for a list that is built again.
     return value is other or (type(value) is type(other) and repr(value) == repr(other))
 
 

@@ -94,7 +94,8 @@ def capture_failure(frames: Sequence[tuple[FrameType, int]]) -> list[_bridge.Cap
     """Captures if a traceback, outermost frame first, passes through a known assertion."""
     for index, (frame, _) in enumerate(frames):
         package = str(frame.f_globals.get("__name__")).partition(".")[0]
-        if tool := _TOOLS.get((package, frame.f_code.co_name)):
+        tool = _TOOLS.get((package, frame.f_code.co_name))
+        if tool:
             return _capture(tool, frame, frames[:index][::-1])
     return []
 
@@ -120,8 +121,8 @@ def _capture(
     sources = {}
     for name in names[: 2 if tool.symmetric else 1]:
         source = trace(arguments[name], fetched[name], options, code)
-        # The usual place of the actual frame needs more proof: a job that changes nothing
-        # returns the rows of its input, which is a table too.
+        # Taking the first argument for the expected one needs more proof, since it may be
+        # the output of a job that changed nothing, and so hold the rows of the input's table.
         if source and (
             name == tool.expected or source.named_expected or (source.direct and not source.refusal)
         ):
@@ -148,7 +149,8 @@ def _rehearse(call: FrameType, expected: str, source: Source, actual: Fetched) -
     """
     old = call.f_locals[expected]
     engine = engine_of(old)
-    # What the test did to a frame after reading it cannot be done again. Only in Spark is it harmless.
+    # We cannot repeat what the test did to a frame after reading it, such as set_index().
+    # A Spark frame has nothing but its rows and types, so there that does not matter.
     if actual.partial or not (source.direct or engine == "spark"):
         return ""
     assertion = call.f_globals[call.f_code.co_name]

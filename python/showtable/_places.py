@@ -34,8 +34,9 @@ def places_of(frames: Iterable[tuple[FrameType, int]]) -> tuple[Place, ...]:
         path = frame.f_code.co_filename
         # Cached bytecode keeps its old path when a project is copied or moved.
         current = frame.f_globals.get("__file__")
-        if isinstance(current, str) and os.path.basename(current) == os.path.basename(path):
-            path = current
+        moved = isinstance(current, str) and current != path
+        if moved and os.path.basename(str(current)) == os.path.basename(path):
+            path = str(current)
         if is_users(path):
             places.append(Place(os.path.abspath(path), line))
     return tuple(places)

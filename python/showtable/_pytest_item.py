@@ -60,8 +60,8 @@ class Item(_running.Test):
         """Hears how the test's function ended, or one of its subtests."""
         if not report.passed and report.when != "teardown":
             self._failed = True
-        elif running := places_of(stack()):
-            self._passed_subtests += running
+        else:  # Only while a subtest ends is any of the user's code running.
+            self._passed_subtests += places_of(stack())
 
     def passes(self) -> list[Reading]:
         """Lists the tables that the test is content with, once it has run."""
@@ -80,10 +80,11 @@ class Item(_running.Test):
         definitions = getattr(getattr(self._item, "_fixtureinfo", None), "name2fixturedefs", {})
         return [each for overrides in definitions.values() for each in reversed(overrides)]
 
-    def _functions(self) -> list[Any]:
-        functions = [getattr(self._item, "function", None), *(f.func for f in self._fixtures())]
-        unwrapped = (inspect.unwrap(function) for function in functions if function is not None)
-        return [f for f in unwrapped if hasattr(f, "__code__") and is_users(f.__code__.co_filename)]
+    def _functions(self) -> Iterator[Any]:
+        """Yields those of the test's function and its fixtures that are the user's own."""
+        yield from _if_users(getattr(self._item, "function", None))
+        for fixture in self._fixtures():
+            yield from _if_users(fixture.func)
 
     def surroundings(self) -> list[Place]:
         declared = [
@@ -135,20 +136,22 @@ class Item(_running.Test):
             *self._parameters().values(),
             *(getattr(self._item, "funcargs", None) or {}).values(),
         ]
-        for function in self._functions()[:1]:
+        function = next(self._functions(), None)
+        if function is not None:
             owner = vars(getattr(self._item, "cls", None) or object)
             values += [
                 owner.get(name, function.__globals__.get(name))
                 for name in function.__code__.co_names
             ]
         readings = self._own_readings()
+        texts = set()
         for value in values:
-            if type(value) is Table:
-                readings.append(value._reading)
-            elif origin := origin_of(value):
+            origin = value._reading if type(value) is Table else origin_of(value)
+            if origin:
                 readings.append(origin)
-        known = {reading.text for reading in [*readings, *self.passed]}
-        texts = {value for value in values if type(value) is str and may_be_table(value)} - known
+            elif type(value) is str and may_be_table(value):
+                texts.add(value)
+        texts -= {reading.text for reading in readings}
         return [*readings, *(Reading(text, ()) for text in sorted(texts))]
 
     def note_read(self, reading: Reading) -> None:
@@ -196,7 +199,8 @@ class Item(_running.Test):
     def _capture_at(
         self, frames: list[tuple[FrameType, int]], error: BaseException
     ) -> list[_bridge.Captured]:
-        if frames and isinstance(error, AssertionError) and (sides := self._texts(frames)):
+        sides = self._texts(frames) if frames and isinstance(error, AssertionError) else None
+        if sides:
             use = self.use(sides[0], places_of(reversed(frames)))
             return _bridge.call("equal", use=use, other=sides[1]).captured
         return _other_tools.capture_failure(frames)
@@ -209,6 +213,13 @@ class Item(_running.Test):
                 sides = frame.f_locals["first"], frame.f_locals["second"]
                 return sides if any(map(may_be_table, sides)) else None
         return None
+
+
+def _if_users(function: Any) -> Iterator[Any]:
+    if hasattr(function, "__wrapped__"):
+        function = inspect.unwrap(function)
+    if hasattr(function, "__code__") and is_users(function.__code__.co_filename):
+        yield function
 
 
 def _doctest_flags(item: pytest.Item) -> dict[str, str]:
@@ -259,7 +270,7 @@ class Files:
         with suppress(OSError):
             source = home.read_text("utf-8", "replace")
         conftests = [str(folder / "conftest.py") for folder in home.parents]
-        # Other tests' files are full of twins, so they count only if this one names them.
+        # Other tests' files often hold equal tables, so they count only if this one names them.
         others = [
             path
             for path in self._imported

@@ -113,7 +113,7 @@ def ask(op: str, reading: Reading, actual: pa.Table | None = None, **fields: Any
     """Runs an operation on a table. An error in the table names its place in the test's file."""
     __tracebackhide__ = True
     frames = {"schema": reading.schema, "actual": actual}
-    # Only an error is worth gathering the evidence of where the literal is.
+    # Finding the literal's place is slow, so a request that fails is sent again with it.
     with suppress(ValueError):
         return _bridge.call(op, frames, table=reading.request(), **fields)
     use = current().use(reading.text, reading.places)

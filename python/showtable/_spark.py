@@ -35,7 +35,7 @@ def from_arrow(spark: SparkSession, table: pa.Table, metadata: Mapping[str, Any]
     schema = spark_schema(table.schema)
     for field in schema:
         field.metadata = metadata.get(field.name) or {}
-    # Arrow starts no Python worker, but only Spark 4 takes it.
+    # Arrow is quicker, as it needs no Python worker, but only Spark 4 takes it.
     if hasattr(DataFrame, "toArrow") and _survives_arrow(schema):
         return spark.createDataFrame(table, schema)
     columns = [[to_python(value, hashable=True) for value in column] for column in table.columns]
@@ -124,7 +124,7 @@ def _fetch(frame: DataFrame, schema: t.StructType) -> pa.Table:
             # It also gives U+FFFD for whatever in a string is not UTF-8.
             if not any(_REPLACEMENT in buffer for array in arrays for buffer in _bytes(array)):
                 return pa.Table.from_arrays(arrays, schema=arrow)
-    # toArrow is these two calls and then that same cast, and Spark 3.5 does not have it.
+    # Spark 3.5 has no toArrow(), and Spark 4's ends in a cast that fails on some nested types.
     private: Any = frame
     if hasattr(type(frame), "_to_table"):  # Connect
         return private._to_table()[0]

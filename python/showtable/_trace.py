@@ -28,13 +28,15 @@ class Callers:
         self.inputs: dict[Reading, str] = {}
         for frame, line in frames:
             for name, value in frame.f_locals.items() if places_of([(frame, line)]) else ():
-                if (origin := origin_of(value)) and _EXPECTED_NAME.search(name):
+                origin = origin_of(value)
+                if origin and _EXPECTED_NAME.search(name):
                     self.expected.add(origin)
                 elif origin and _INPUT_NAME.search(name):
                     self.inputs[origin] = name
 
     def refusal(self, reading: Reading) -> str:
-        if name := self.inputs.get(reading):
+        name = self.inputs.get(reading)
+        if name:
             return f"the table is also the test's input ({name}); give the expected result its own"
         return ""
 
@@ -112,6 +114,6 @@ def trace(frame: object, fetched: Fetched, options: Options, callers: Callers) -
         reading, options, bool(origin), reading in callers.expected, callers.refusal(reading)
     )
     if any(other.places != reading.places for other in found):
-        # Of twins, take the one that the assertion's own code names.
+        # Several tables hold these rows, so let the binary take the one that the assertion names.
         return replace(source, reading=replace(reading, places=callers.places))
     return source

@@ -97,7 +97,8 @@ class _Run:
         if self._test and op == "==" and texts and (may_be_table(left) or may_be_table(right)):
             # pytest's rewritten assert statement calls this function, which calls the hook.
             calls = (f for f, _ in stack() if f.f_code.co_name == "_call_reprcompare")
-            if (call := next(calls, None)) and call.f_back:
+            call = next(calls, None)
+            if call and call.f_back:
                 self._test.note_unequal(call.f_back, str(left), str(right))
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
@@ -107,43 +108,38 @@ class _Run:
         if test is None or outcome.excinfo is not None:
             return
         report: pytest.TestReport = outcome.get_result()
-        captured: list[_bridge.Captured] = []
-        troubles = []
-        with suppress(Exception):  # Trouble in capturing never changes an outcome.
-            self._forget(test, report)
-        if report.failed and call.excinfo is not None:
-            for record in test.recorders(call.excinfo.value):
-                try:
-                    captured += record()
-                except Exception as trouble:
-                    reason = str(trouble).strip().partition("\n")[0]
-                    troubles.append(f"{report.nodeid}: not captured: {reason}")
-        with suppress(Exception):
+        # Trouble in capturing never changes an outcome. This runs too often to afford suppress().
+        try:
+            if call.when == "setup":
+                self._cleared = False
+                test.begin()
             if call.when == "call" or not report.passed:
-                test.note_outcome(report)
+                self._hear(test, call, report)
             if call.when == "teardown":
-                uses = (test.use(reading.text, reading.places) for reading in test.passes())
-                self._passes.update((json.dumps(use), None) for use in uses)
-        if captured or troubles:
-            vars(report)["showtable"] = {"captured": captured, "troubles": troubles}
+                for reading in test.passes():
+                    self._passes[json.dumps(test.use(reading.text, reading.places))] = None
+        except Exception:
+            pass
 
-    def _forget(self, test: Item, report: pytest.TestReport) -> None:
-        """Drops a test's older captures, once it is clear that the test is not skipped."""
-        if report.when == "setup":
-            self._cleared = False
-            test.begin()
-        ran = (
-            report.failed
-            or hasattr(report, "wasxfail")
-            or (report.when == "call" and report.passed)
-        )
-        if ran and not self._cleared:
+    def _hear(self, test: Item, call: pytest.CallInfo[None], report: pytest.TestReport) -> None:
+        """Handles the outcome of a test's function or subtest, or trouble in its fixtures."""
+        skipped = report.skipped and not hasattr(report, "wasxfail")
+        if not skipped and not self._cleared:
             self._cleared = True
-            if self._captured or self._had_captures(Path(test.home()).parent):
+            self._forget(test)
+        if report.failed and call.excinfo is not None:
+            _record(test, call.excinfo.value, report)
+        test.note_outcome(report)
+
+    def _forget(self, test: Item) -> None:
+        """Drops a test's older captures."""
+        with suppress(Exception):
+            if self._captured or self._had_captures(test.home()):
                 _bridge.call("clear", use=test.use("", ()))
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        if left := getattr(report, "showtable", None):
+        left = getattr(report, "showtable", None)
+        if left:
             self._captured += left["captured"]
             self._lines += left["troubles"]
 
@@ -157,9 +153,7 @@ class _Run:
             return
         try:
             passes = [json.loads(use) for use in self._passes]
-            if self._captured or any(
-                self._had_captures(Path(use["home"]).parent) for use in passes
-            ):
+            if self._captured or any(self._had_captures(use["home"]) for use in passes):
                 reply = _bridge.call(
                     "finish",
                     passes=passes,
@@ -178,6 +172,21 @@ class _Run:
                 terminalreporter.line(line)
 
 
-def _has_captures(folder: Path) -> bool:
+def _record(test: Item, error: BaseException, report: pytest.TestReport) -> None:
+    """Captures a failure, and leaves word of it on the report, which xdist carries."""
+    captured: list[_bridge.Captured] = []
+    troubles = []
+    for record in test.recorders(error):
+        try:
+            captured += record()
+        except Exception as trouble:
+            reason = str(trouble).strip().partition("\n")[0]
+            troubles.append(f"{report.nodeid}: not captured: {reason}")
+    if captured or troubles:
+        vars(report)["showtable"] = {"captured": captured, "troubles": troubles}
+
+
+def _has_captures(test_file: str) -> bool:
     """Spares the projects that have none from starting the binary."""
-    return any(any(parent.glob(".showtable/*.json")) for parent in (folder, *folder.parents))
+    folders = (folder / ".showtable" for folder in Path(test_file).parents)
+    return any(folder.is_dir() and any(folder.glob("*.json")) for folder in folders)

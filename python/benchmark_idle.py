@@ -1,0 +1,37 @@
+"""Times 2,000 trivial tests with and without the pytest plugin, and with no other plugin.
+
+The two take turns, and the least CPU time of each counts. The first round compiles the tests.
+"""
+
+import os
+import resource
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROUNDS, FILES, TESTS_IN_FILE = 15, 20, 100
+
+
+def cpu_time(folder: str, *options: str) -> float:
+    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    command = [sys.executable, "-m", "pytest", "-q", *options]
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run(command, cwd=folder, env=environment, check=True, stdout=subprocess.DEVNULL)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def main() -> None:
+    tests = "".join(f"def test_{n}():\n    assert {n} + 1 > {n}\n" for n in range(TESTS_IN_FILE))
+    with tempfile.TemporaryDirectory() as folder:
+        for number in range(FILES):
+            Path(folder, f"test_{number}.py").write_text(tests)
+        rounds = [(cpu_time(folder), cpu_time(folder, "-p", "showtable")) for _ in range(ROUNDS)]
+    without, idle = map(min, zip(*rounds, strict=True))
+    print(f"idle plugin: {idle:.3f} s, without it {without:.3f} s: {idle / without - 1:+.1%}")
+
+
+if __name__ == "__main__":
+    main()
