@@ -107,7 +107,11 @@ func fail(r *request) (reply, error) {
 	if !ok {
 		return reply{}, errors.New("the showtable binary has restarted since the comparison")
 	}
+	r.Use.Parsed = held.expected.table
 	held.result.Refusal = r.Refusal
+	if r.Stack != nil {
+		held.result.Refusal = r.session.inputRefusal(r.Use.Use)
+	}
 	if held.expected.whole != held.expected.written {
 		held.expected.narrow(&held.result, held.closed)
 	}

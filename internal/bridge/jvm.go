@@ -70,7 +70,6 @@ func (r *request) captureHeld() (reply, error) {
 		return reply{}, fmt.Errorf("the test's source file is not in its module, nor under %s", cmp.Or(r.Dir, "the working folder"))
 	}
 	r.addConstants()
-	r.Refusal = r.session.inputRefusal(r.Use.Use)
 	return fail(r)
 }
 

@@ -50,8 +50,8 @@ func (v operand) fields() (fields []operand, ok bool) {
 	if !v.both(showtable.KindStruct) || !slices.EqualFunc(v.own.Fields, v.other.Fields, sameName) {
 		return nil, false
 	}
-	for i, field := range v.own.Fields {
-		fields = append(fields, operand{v.sql + "[" + sqlString(field.Name) + "]", field.Type, v.other.Fields[i].Type, v.depth})
+	for i, member := range members(v.own, v.sql) {
+		fields = append(fields, operand{member, v.own.Fields[i].Type, v.other.Fields[i].Type, v.depth})
 	}
 	return fields, true
 }

@@ -66,9 +66,8 @@ func rewrite(t showtable.Type, value string, depth int, convert conversion) (str
 		converted = fmt.Sprintf("transform_keys(%s, (%s, %s) -> %s)", converted, key, element, part(keyType(t), key))
 	default:
 		var arguments []string
-		for _, field := range t.Fields {
-			name := sqlString(field.Name)
-			arguments = append(arguments, name, part(field.Type, value+"["+name+"]"))
+		for i, member := range members(t, value) {
+			arguments = append(arguments, sqlString(t.Fields[i].Name), part(t.Fields[i].Type, member))
 		}
 		converted = structOf(t, value, arguments...)
 	}
@@ -78,6 +77,31 @@ func rewrite(t showtable.Type, value string, depth int, convert conversion) (str
 		return convert(t, value)
 	}
 	return convert(t, converted)
+}
+
+// members returns the SQL for each field of a struct.
+func members(t showtable.Type, value string) []string {
+	if hasNameTwice(t) {
+		// Spark would not know which field a name means, but it casts a struct by position.
+		t = t.Nullable()
+		for i := range t.Fields {
+			t.Fields[i].Name = fmt.Sprintf("p%d", i)
+		}
+		value = cast(value, t.Describe())
+	}
+	var all []string
+	for _, field := range t.Fields {
+		all = append(all, value+"["+sqlString(field.Name)+"]")
+	}
+	return all
+}
+
+func hasNameTwice(t showtable.Type) bool {
+	names := map[string]bool{}
+	for _, field := range t.Fields {
+		names[strings.ToLower(field.Name)] = true
+	}
+	return len(names) < len(t.Fields)
 }
 
 func keyType(of showtable.Type) showtable.Type {

@@ -27,6 +27,8 @@ type Use struct {
 	Home string
 	// Text is the expected table as the test passed it.
 	Text string
+	// Parsed is Text as a table. A caller that has it spares a second parse.
+	Parsed *showtable.Table `json:"-"`
 	// Places are where its literal may be, nearest first.
 	Places []Place
 	// The case is number Twin, from 0, of Twins cases with the same Text.
@@ -54,8 +56,8 @@ func (u *Use) paths() (paths []string) {
 
 // table returns the table as the test had it, or nil for an empty string.
 func (u *Use) table() (*showtable.Table, error) {
-	if strings.TrimSpace(u.Text) == "" {
-		return nil, nil
+	if u.Parsed != nil || strings.TrimSpace(u.Text) == "" {
+		return u.Parsed, nil
 	}
 	return showtable.Parse(u.Text)
 }

@@ -88,7 +88,7 @@ func JVMText(text string) (string, error) {
 	}
 	header := slices.IndexFunc(texts, func(each string) bool { return strings.Contains(each, "|") && !isComment(each) })
 	switch {
-	case header < 0:
+	case header < 0, slices.ContainsFunc(texts[:header], opensOtherDialect):
 	case !strings.HasPrefix(trimLeft(texts[header]), "|"):
 		if err := restoreBars(texts[header:]); err != nil {
 			return "", err
@@ -99,6 +99,12 @@ func JVMText(text string) (string, error) {
 		}
 	}
 	return strings.Join(texts, "\n"), nil
+}
+
+// opensOtherDialect reports whether a line starts a table whose rows have no first bar, such as vertical output.
+func opensOtherDialect(line string) bool {
+	line = trimLeft(line)
+	return showtable.Opener(line) == 0 && !strings.HasPrefix(line, "+")
 }
 
 // restoreBars gives each row its first bar again. The first line is the header.

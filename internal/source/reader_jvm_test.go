@@ -83,3 +83,22 @@ func TestACommentedRowIsNotGuessedAtAfterStripMargin(t *testing.T) {
 		t.Errorf("got %q", text)
 	}
 }
+
+func TestOtherDialectsAreReadWithAMarginOrWithout(t *testing.T) {
+	for _, table := range []string{
+		"\n-RECORD 0---\n a   | x|y \n",
+		"\nshape: (1, 1)\n┌─────┐\n│ a   │\n│ --- │\n│ str │\n╞═════╡\n│ x|y │\n└─────┘\n",
+	} {
+		withMargin := strings.ReplaceAll(table, "\n", "\n  |")
+		for _, given := range []string{table, withMargin, stripMargin(withMargin)} {
+			text, err := JVMText(given)
+			if err != nil {
+				t.Fatal(err)
+			}
+			read, err := showtable.Parse(text)
+			if err != nil || !slices.EqualFunc(read.Cells(), [][]string{{"x|y"}}, slices.Equal) {
+				t.Errorf("%s\nis read as %q (%v)", given, text, err)
+			}
+		}
+	}
+}

@@ -19,7 +19,11 @@ CASES = [
     ("boxes.py", "NORMALIZE_WHITESPACE", {"│ 4   │": "│ 7   │"}),
     ("tabs.py", "NORMALIZE_WHITESPACE", TABS),
     ("boxes.py", "ELLIPSIS", {"│ 4   │": "│ 7   │", " shape:": "shape:"}),
-    ("stock.py", "ELLIPSIS", {"  4|\n    +-----+---+\n": "  7|\n    +-----+---+\n    <BLANKLINE>\n"}),
+    (
+        "stock.py",
+        "ELLIPSIS",
+        {"  4|\n    +-----+---+\n": "  7|\n    +-----+---+\n    <BLANKLINE>\n"},
+    ),
 ]
 
 
