@@ -3,7 +3,9 @@
 
 JAR := build/showtable-spark.jar
 JAR_PLATFORMS ?= $(shell go env GOHOSTOS)-$(shell go env GOHOSTARCH)
-MAVEN := mvn --batch-mode --no-transfer-progress --quiet --file jvm/pom.xml
+# Short runs end before the optimizing compiler has paid for itself.
+QUICK_JVM := -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+MAVEN := MAVEN_OPTS="$(QUICK_JVM) $$MAVEN_OPTS" mvn --batch-mode --no-transfer-progress --quiet --file jvm/pom.xml
 
 .PHONY: jar install-jvm test-jvm test-jvm-spark35 test-jvm-projects test-jvm-editor lint-jvm bench-jvm jvm-binaries maven
 
@@ -44,7 +46,7 @@ bench-jvm: jvm-binaries
 
 # Maven, sbt and Gradle, with Scala 2.12, 2.13 and 3, Java and Kotlin. PROJECTS picks some: PROJECTS=sbt
 test-jvm-projects: install-jvm .venv/requirements $(RUNNERS_JVM)/installed
-	PATH="$$PATH:$(RUNNERS_JVM)/bin" .venv/bin/pytest -v jvm/projects -k "$(PROJECTS)"
+	JAVA_TOOL_OPTIONS="$(QUICK_JVM)" PATH="$$PATH:$(RUNNERS_JVM)/bin" .venv/bin/pytest -v jvm/projects -k "$(PROJECTS)"
 
 test-jvm-editor: install-jvm $(EDITOR_TEST_NEEDS)
-	$(EDITOR_TEST_ENV) node --test --test-reporter=spec extension/test/jvm.slow.mjs
+	JAVA_TOOL_OPTIONS="$(QUICK_JVM)" $(EDITOR_TEST_ENV) node --test --test-reporter=spec extension/test/jvm.slow.mjs
