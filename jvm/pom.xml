@@ -118,12 +118,12 @@
           <configLocation>google_checks.xml</configLocation>
           <suppressionsLocation>checkstyle-suppressions.xml</suppressionsLocation>
           <suppressionsFileExpression>org.checkstyle.google.suppressionfilter.config</suppressionsFileExpression>
-          <violationSeverity>warning</violationSeverity>
+          <propertyExpansion>org.checkstyle.google.severity=error</propertyExpansion>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <sourceDirectories>
-            <sourceDirectory>src</sourceDirectory>
-            <sourceDirectory>../examples/spark_junit/src</sourceDirectory>
+            <sourceDirectory>${project.basedir}/src</sourceDirectory>
+            <sourceDirectory>${project.basedir}/../examples/spark_junit/src</sourceDirectory>
           </sourceDirectories>
         </configuration>
       </plugin>

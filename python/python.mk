@@ -22,7 +22,7 @@ test-spark35: .venv-spark35/package
 
 lint-python: .venv/requirements
 	.venv/bin/ruff check .
-	.venv/bin/ruff format --check python tools
+	.venv/bin/ruff format --check python tools jvm
 	.venv/bin/mypy
 
 bench-python: .venv/package

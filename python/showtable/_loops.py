@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from types import FrameType
 
 from showtable._places import Place, places_of
-from showtable._reading import Reading, origin_of
+from showtable._reading import Reading, may_be_table, origin_of
 
 # A table inside one of these may be another one in each round, as in `A if big else B`.
 _CHOICES = (ast.If, ast.IfExp, ast.Match, ast.Dict, ast.List, ast.Tuple, ast.FunctionDef)
@@ -44,7 +44,7 @@ def loop_around(frame: FrameType, line: int) -> Loop | None:
             values = {**frame.f_globals, **frame.f_locals}
             texts = dict.fromkeys(_constant_texts(loop, values))
             lines = range(loop.lineno, (loop.end_lineno or 0) + 1)
-            tables = [Reading(text, places) for text in texts if "|" in text or "│" in text]
+            tables = [Reading(text, places) for text in texts if may_be_table(text)]
             return Loop(path, lines, _past_first_round(loop, values), tables)
     return None
 

@@ -17,14 +17,10 @@ from typing import Any
 import pytest
 from showtable import _bridge, _loops, _other_tools, _running
 from showtable._places import Place, is_users, places_of, stack
-from showtable._reading import Reading, origin_of
+from showtable._reading import Reading, may_be_table, origin_of
 from showtable._table import Table
 
 _attempts = itertools.count(1)
-
-
-def may_be_table(text: object) -> bool:
-    return isinstance(text, str) and ("|" in text or "│" in text) and "\n" in text
 
 
 class Item(_running.Test):

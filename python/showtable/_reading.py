@@ -43,6 +43,11 @@ class Reading:
         }
 
 
+def may_be_table(text: str) -> bool:
+    """Spares the binary the texts that surely are none. Every dialect has one of these bars."""
+    return "\n" in text and any(bar in text for bar in "|│┃")
+
+
 _origins: dict[int, Reading] = {}
 
 

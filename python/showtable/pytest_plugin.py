@@ -16,8 +16,8 @@ import pytest
 from showtable import _bridge, _running
 from showtable._original_reader import Watcher
 from showtable._places import imported_files, stack
-from showtable._pytest_item import Files, Item, may_be_table
-from showtable._reading import Reading
+from showtable._pytest_item import Files, Item
+from showtable._reading import Reading, may_be_table
 
 if TYPE_CHECKING:
     from _pytest.terminal import TerminalReporter

@@ -53,8 +53,8 @@ class CapturesTest {
     try (Stream<Path> files = Files.list(sources)) {
       files.forEach(file -> javac.add(file.toString()));
     }
-    assertEquals(
-        0, ToolProvider.getSystemJavaCompiler().run(null, null, null, javac.toArray(String[]::new)));
+    String[] arguments = javac.toArray(String[]::new);
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
     ClassLoader own = Thread.currentThread().getContextClassLoader();
     String failure = null;
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, own)) {

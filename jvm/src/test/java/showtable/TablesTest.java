@@ -111,7 +111,8 @@ class TablesTest {
   @Test
   void refusesWhatItCannotDoExactly() {
     Table one = table("|id|\n|1|");
-    assertRefused("cannot hold a java.lang.Object (column x)", () -> one.withDefault("x", new Object()));
+    assertRefused(
+        "cannot hold a java.lang.Object (column x)", () -> one.withDefault("x", new Object()));
     assertRefused("only a schema can give", () -> one.withDefault("x", Map.of()).toSpark(spark));
     assertRefused("at most 400 decimal places", () -> options().precision(Integer.MIN_VALUE));
     assertRefused("atol is a finite number", () -> options().atol(Double.NaN));
@@ -123,7 +124,7 @@ class TablesTest {
 
   @Test
   void failureStartsAtTheTestsLine() {
-    AssertionError error = assertThrows(AssertionError.class, () -> assertTable(spark.range(1), ""));
+    Error error = assertThrows(AssertionError.class, () -> assertTable(spark.range(1), ""));
     assertEquals(getClass().getName(), error.getStackTrace()[0].getClassName());
   }
 
