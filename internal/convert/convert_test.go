@@ -161,7 +161,11 @@ func TestAnyTextSurvivesCSV(t *testing.T) {
 		text := rapid.StringOf(rapid.RuneFrom([]rune("a ,;\t\"'=-@|\né"))).Draw(t, "text")
 		frame := &showtable.Frame{Columns: []showtable.Column{{Name: "a"}, {Name: "b"}}, Rows: [][]any{{text, nil}, {"x", text}}}
 		data := written(t, frame, "csv")
-		if again, _, err := ReadText(data, "a.csv"); err != nil || len(again.Rows) != 2 || again.Rows[0][0] != text || again.Rows[0][1] != nil {
+		opened, err := Open(data, "a.csv")
+		if err != nil {
+			t.Fatalf("%q: %v", data, err)
+		}
+		if again, err := opened.Text(); err != nil || len(again.Rows) != 2 || again.Rows[0][0] != text || again.Rows[0][1] != nil {
 			t.Fatalf("%q read back as %v, %v", data, again, err)
 		}
 	})

@@ -45,16 +45,6 @@ func Read(data []byte, name string) (*showtable.Frame, error) {
 	return d.Frame()
 }
 
-// ReadText is [Open] and then [Data.Text].
-func ReadText(data []byte, name string) (frame *showtable.Frame, typed bool, err error) {
-	d, err := Open(data, name)
-	if err != nil {
-		return nil, false, err
-	}
-	frame, err = d.Text()
-	return frame, d.Typed(), err
-}
-
 // Open reads a printed table or pandas frame, CSV, TSV, JSON, Markdown or Arrow IPC. The name's extension is a hint.
 func Open(data []byte, name string) (*Data, error) {
 	if len(data) > maxInput {
