@@ -4,11 +4,8 @@
 import * as vscode from "vscode";
 import { difference, isSame, readChanges, readMove, type Snapshot } from "./strokes";
 
-/** A key's effect on the text, or undefined if it cannot be known. It is told whether it is the last key. */
-export type Step = (
-  to: Snapshot,
-  isLast: () => boolean,
-) => Snapshot | undefined | Promise<Snapshot | undefined>;
+/** A key's effect on the text, or undefined if it cannot be known. */
+export type Step = (to: Snapshot) => Snapshot | undefined | Promise<Snapshot | undefined>;
 
 /** An editor that refuses this many writes in a row, with no key between them, is not going to take one. */
 const maxAttempts = 5;
@@ -86,10 +83,7 @@ export class Replay {
     try {
       for (let attempts = 0; attempts < maxAttempts; attempts++) {
         for (let step = this.steps.shift(); step; step = this.steps.shift()) {
-          const next = await step(
-            this.wanted,
-            () => this.steps.length === 0 && isSame(this.buffer, this.wanted),
-          );
+          const next = await step(this.wanted);
           if (!next) {
             return false;
           }

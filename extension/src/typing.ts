@@ -4,37 +4,14 @@ import type { TableContext } from "./context";
 import { moveRequest } from "./protocol";
 import { Replay, type Step } from "./replay";
 import type { Server } from "./server";
-import { insert, placeOf, type Snapshot } from "./strokes";
-
-/** What a key does where the server leaves it to the editor. */
-interface Usual {
-  /** The editor's own command, for when no key has overtaken this one. */
-  command: [string, unknown?];
-  /** What that command types. */
-  text(editor: vscode.TextEditor, lineSoFar: string): string;
-}
-
-const keys: Record<string, Usual> = {
-  "showtable.nextCell": {
-    command: ["tab"],
-    text: ({ options }, line) => {
-      const size = Number(options.indentSize);
-      return options.insertSpaces ? " ".repeat(size - (line.length % size)) : "\t";
-    },
-  },
-  "showtable.previousCell": { command: ["outdent"], text: () => "" },
-  "showtable.cellBelow": {
-    command: ["type", { text: "\n" }],
-    text: ({ document }, line) =>
-      (document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n") + line.match(/^\s*/),
-  },
-};
+import type { Snapshot } from "./strokes";
+import { type Usual, usualKeys } from "./usual";
 
 const warmUp = Symbol("warm up");
 
 /** Runs Tab, Shift+Tab and Enter so that typing at any speed gives what slow typing would. */
 export class Typing implements vscode.Disposable {
-  static readonly commands = Object.keys(keys);
+  static readonly commands = Object.keys(usualKeys);
   private readonly replays = new Map<vscode.TextEditor, Replay>();
   private readonly subscriptions: vscode.Disposable;
 
@@ -82,7 +59,7 @@ export class Typing implements vscode.Disposable {
     if (!editor) {
       return;
     }
-    const step: Step = (to, isLast) => this.move(editor, command, to, isLast);
+    const step: Step = (to) => this.move(editor, command, to);
     const running = this.replays.get(editor);
     if (running) {
       running.add(step);
@@ -102,23 +79,14 @@ export class Typing implements vscode.Disposable {
     }
   }
 
-  private async move(editor: vscode.TextEditor, command: string, to: Snapshot, isLast: () => boolean) {
+  private async move(editor: vscode.TextEditor, command: string, to: Snapshot): Promise<Snapshot> {
     try {
-      const moved = await this.ask(editor.document, command, to);
-      if (moved) {
-        return moved;
-      }
+      const usual = usualKeys[command] as Usual;
+      return (await this.ask(editor.document, command, to)) ?? usual(to, editor);
     } catch (error) {
       void vscode.window.showWarningMessage(`showtable: ${(error as Error).message}`);
       return to;
     }
-    const usual = keys[command] as Usual;
-    if (isLast()) {
-      void vscode.commands.executeCommand(...usual.command);
-      return to;
-    }
-    const text = usual.text(editor, to.text.slice(to.start - placeOf(to.text, to.start).column, to.start));
-    return text ? insert(to, text) : to;
   }
 
   private async ask(

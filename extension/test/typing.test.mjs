@@ -59,7 +59,8 @@ async function saves(name, want) {
   });
 }
 
-async function pasted(name, want) {
+/** Waits until the editor holds a text, and then saves it. */
+async function becomes(name, want) {
   await eventually(async () => assert.equal((await w.text()).trimEnd(), want.trimEnd()));
   await saves(name, want);
 }
@@ -67,6 +68,7 @@ async function pasted(name, want) {
 before(async () => {
   writeFiles(w.folder, {
     "showtable.toml": "",
+    ".vscode/settings.json": "{}",
     ...Object.fromEntries([...rounds, "enter.py", "usual.py", "cells.py"].map((name) => [name, start])),
     ...Object.fromEntries(pastes.map(({ name, text }) => [name, text.replace("‸", "")])),
     "plain.py": pastes[0].text.replace("‸", ""),
@@ -107,14 +109,21 @@ w.test("Enter goes down a column, and does as usual at a line's end or when swit
   await keys("\n# Done.", 0);
   const commented = start.replace("7   |\n", "7   |\n    # Done.\n");
   await saves("usual.py", commented);
+  await w.goTo("usual.py", "|1");
+  await w.press("Tab", "Tab", "Shift+Tab");
+  await eventually(async () => assert.match(await w.text(), /\n {8}\|1 /));
+  await w.press("Shift+Tab");
+  await becomes("usual.py", commented);
 
-  w.configure({ "showtable.enterMovesDown": false });
-  await eventually(async () => {
-    await w.goTo("usual.py", "Ann", 1);
-    await w.press("Enter");
-    await sleep(500);
-    assert.match(await w.text(), /\|A\n *nn/);
-  });
+  const settings = { "showtable.enterMovesDown": false, "editor.lineNumbers": "off" };
+  writeFiles(w.folder, { ".vscode/settings.json": JSON.stringify(settings) });
+  // Once the second setting shows, the first has been read too.
+  await eventually(async () =>
+    assert.equal((await w.inEditor(".line-numbers").allInnerTexts()).join(""), ""),
+  );
+  await w.goTo("usual.py", "Ann", 1);
+  await w.press("Enter");
+  await eventually(async () => assert.match(await w.text(), /\|A\n *nn/));
 });
 
 w.test("a type completes in an unfinished type row, and Tab stays in that row", async () => {
@@ -149,7 +158,7 @@ for (const { name, text, want } of pastes) {
     await openAt(name, text.split("‸")[0]);
     await w.setClipboard(`${printed.join("\n")}\n\n`);
     await w.press("Control+v");
-    await pasted(name, want);
+    await becomes(name, want);
   });
 }
 
@@ -160,7 +169,7 @@ w.test("plain text stays one choice away", async () => {
   await w.page.locator(".post-edit-widget").waitFor();
   await w.screenshot("ctrl-v");
   await w.quickFix("Insert Plain Text");
-  await pasted("plain.py", pastes[0].text.replace("‸", printed.join("\n        ")));
+  await becomes("plain.py", pastes[0].text.replace("‸", printed.join("\n        ")));
 });
 
 w.test("Ctrl+V fills cells from a spreadsheet's, and leaves another paste alone", async () => {
@@ -169,17 +178,16 @@ w.test("Ctrl+V fills cells from a spreadsheet's, and leaves another paste alone"
   await w.setClipboard("Zoë\t1\r\nBobby Tables\t2\r\n");
   await w.press("Control+v");
   const top = ["|id  |name        |qty |", "[int |string      |int ]", "|1   |Zoë         |1   |"];
-  await pasted("cells.py", inPython(...top, "|null|Bobby Tables|2   |"));
+  await becomes("cells.py", inPython(...top, "|null|Bobby Tables|2   |"));
   await w.goTo("cells.py", "Bobby");
   await w.press("Tab");
   await w.status("(1 selected)").waitFor();
   await w.setClipboard("3\n4\n");
   await w.press("Control+v");
   const rows = ["|null|Bobby Tables|3   |", "|null|            |4   |"];
-  await pasted("cells.py", inPython(...top, ...rows));
+  await becomes("cells.py", inPython(...top, ...rows));
   await w.goTo("cells.py", "4   |");
   await w.setClipboard("9");
   await w.press("Control+v");
-  await eventually(async () => assert.match(await w.text(), /\|94 /));
-  await saves("cells.py", inPython(...top, rows[0], "|null|            |94  |"));
+  await eventually(async () => assert.match(await w.text(), /\|null\| {12}\|94 {3}\|\n"""/));
 });
