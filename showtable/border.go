@@ -94,6 +94,12 @@ func (l *Line) pen(d *dialect) pen {
 	return d.pens[0]
 }
 
+// fill returns the dash of a border that has cells.
+func (l *Line) fill() string {
+	_, size := utf8.DecodeRuneInString(l.Cells[0].Text)
+	return l.Cells[0].Text[:size]
+}
+
 // span returns the number of characters in a border.
 func (l *Line) span() int { return utf8.RuneCountInString(l.Text[:l.end]) }
 

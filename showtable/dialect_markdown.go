@@ -40,8 +40,14 @@ func alignMarkdown(s *survey, column int) (header, body alignment) {
 }
 
 // readRule parses a line such as "| --- | :-: |". Each cell's text is its dashes.
-func readRule(text string) (Line, bool) {
-	if !strings.HasPrefix(text, "|") || strings.Trim(text, "|-: \t") != "" {
+// Under a row of types, markdown-frames also takes a rule of "=", "*", "#" or "+".
+func readRule(text string, underTypes bool) (Line, bool) {
+	body := strings.TrimLeft(text, "|: \t")
+	if !strings.HasPrefix(text, "|") || body == "" {
+		return Line{}, false
+	}
+	fill := body[:1]
+	if fill != "-" && (!underTypes || !strings.Contains("=*#+", fill)) || strings.Trim(body, "|: \t"+fill) != "" {
 		return Line{}, false
 	}
 	rule := Line{Role: Border, Text: text, ascii: true}
@@ -49,14 +55,14 @@ func readRule(text string) (Line, bool) {
 	for i := range rule.Cells {
 		cell := &rule.Cells[i]
 		dashes := strings.TrimSuffix(strings.TrimPrefix(cell.Text, ":"), ":")
-		if dashes == "" || strings.Trim(dashes, "-") != "" {
+		if dashes == "" || strings.Trim(dashes, fill) != "" {
 			return Line{}, false
 		}
-		cell.Start += strings.IndexByte(cell.Text, '-')
+		cell.Start += strings.Index(cell.Text, fill)
 		cell.Text, cell.End = dashes, cell.Start+len(dashes)
 	}
 	// A row may have a dash for each missing value, but pads it as any other cell.
-	isRule := strings.Contains(text, "--") || strings.Contains(text, ":") || !strings.Contains(text, " ")
+	isRule := strings.Contains(text, fill+fill) || strings.Contains(text, ":") || !strings.Contains(text, " ")
 	return rule, isRule && len(rule.Cells) > 0 && Trim(rule.Comment()) == ""
 }
 
@@ -75,7 +81,7 @@ func (l *Line) drawRule(columns, widths []int) string {
 		if old >= 0 && old < len(l.Cells) {
 			before, after = l.aroundDashes(old)
 		}
-		out.WriteString("|" + before + strings.Repeat("-", widths[i]-len(before)-len(after)) + after)
+		out.WriteString("|" + before + strings.Repeat(l.fill(), widths[i]-len(before)-len(after)) + after)
 	}
 	return out.String() + "|"
 }
@@ -102,7 +108,7 @@ func markMarkdown(lines []Line) bool {
 	}
 	header := slices.IndexFunc(lines, func(l Line) bool { return l.Role == Header })
 	for at := header + 1; at <= header+2 && at < len(lines); at++ {
-		rule, ok := readRule(lines[at].Text)
+		rule, ok := readRule(lines[at].Text, at == header+2 && lines[at-1].Role == Row)
 		if !ok || lines[at].Opaque {
 			continue
 		}
@@ -127,7 +133,7 @@ func readTypedMarkdown(s *scanner) *Table {
 	}
 	types, _ := s.peek(1)
 	rule, _ := s.peek(2)
-	if _, ok := readRule(rule); !ok || !strings.HasPrefix(types, "|") || !namesTypes(types, false) {
+	if _, ok := readRule(rule, true); !ok || !strings.HasPrefix(types, "|") || !namesTypes(types, false) {
 		return nil
 	}
 	s.typed = true

@@ -229,7 +229,7 @@ func (l *Line) redraw(edits []Edit, line int, d *dialect, widths []int) []Edit {
 	case len(widths):
 		for column, cell := range l.Cells {
 			before, after := l.aroundDashes(column)
-			edits = l.refill(edits, line, cell.Start, cell.End, p.fill, widths[column]-len(before)-len(after))
+			edits = l.refill(edits, line, cell.Start, cell.End, l.fill(), widths[column]-len(before)-len(after))
 		}
 		return edits
 	}

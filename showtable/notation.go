@@ -97,7 +97,17 @@ func (n Notation) ParseValue(t Type, cell string) (any, error) {
 	case n.engine != nil:
 		return n.engine.parse(t, cell)
 	}
+	if n.holdsPython(t) {
+		if value, err := ibisNotation.parse(t, n.unescape(cell)); err == nil {
+			return value, nil
+		}
+	}
 	return ParseValue(t, n.unescape(cell))
+}
+
+// holdsPython reports whether a column's cells may be Python's lists and dicts, which markdown-frames reads and Ibis prints.
+func (n Notation) holdsPython(t Type) bool {
+	return n.barTypes && n.markdown && t.Kind.Nested() && !t.JSON
 }
 
 func (n Notation) unescape(cell string) string {
@@ -109,15 +119,20 @@ func (n Notation) unescape(cell string) string {
 
 // SpellValue is the function [SpellValue] for a cell in this notation.
 func (n Notation) SpellValue(t Type, v any) (cell string, faithful bool) {
-	if n.engine == nil {
+	engine := n.engine
+	if n.holdsPython(t) {
+		engine = &ibisNotation
+	}
+	if engine == nil {
 		cell, faithful = SpellValue(t, v)
 		return cell, faithful && !slices.Contains(n.nulls, cell) && n.unescape(cell) == cell
 	}
-	cell = n.engine.format(v, false)
+	cell = engine.format(v, false)
 	if t.Foreign == calendarInterval {
 		cell = spellDuckDBInterval(cell)
 	}
-	if cell != strings.TrimSpace(cell) || strings.ContainsAny(cell, boxBars) || strings.ContainsFunc(cell, unicode.IsControl) || looksLikeLayout(cell) {
+	if cell != strings.TrimSpace(cell) || strings.ContainsAny(cell, boxBars) || n.markdown && strings.Contains(cell, "|") ||
+		strings.ContainsFunc(cell, unicode.IsControl) || looksLikeLayout(cell) {
 		return cell, false
 	}
 	back, err := n.ParseValue(t, cell)

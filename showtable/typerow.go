@@ -25,6 +25,9 @@ func namesTypes(text string, slips bool) bool {
 	return types > 0 && types*2 >= entries
 }
 
+// pointedDecimal matches decimal<4.2>, which markdown-frames takes.
+var pointedDecimal = pattern(`^decimal[(<](\d+)[.,](\d+)[)>]$`)
+
 // barTypeName returns a type as it is written in a row of bars, in the words of a type row in brackets.
 func barTypeName(entry string) string {
 	if len(entry) > 2 && strings.ContainsRune("`*", rune(entry[0])) {
@@ -35,6 +38,9 @@ func barTypeName(entry string) string {
 		return "string"
 	case "bool":
 		return "boolean"
+	}
+	if m := pointedDecimal().FindStringSubmatch(entry); m != nil {
+		return "decimal(" + m[1] + "," + m[2] + ")"
 	}
 	return entry
 }

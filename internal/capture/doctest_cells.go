@@ -4,12 +4,11 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"showtable/showtable"
 )
 
-const (
-	bars   = "|│┆┃"
-	joints = "+┌┬┐╞╪╡├┼┤└┴┘╭╮╰╯┏┳┓┡╇╩┩"
-)
+var bars, joints = showtable.Bars(), showtable.Joints()
 
 // A slotted is a line that is cut at its bars, or at its joints if it is a
 // border. Unlike a table's cells, its slots survive any wildcard.

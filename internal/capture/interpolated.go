@@ -182,7 +182,7 @@ func mapSlots(line string, replace func(string) string) string {
 	var out strings.Builder
 	start := 0
 	for at, r := range line {
-		if strings.ContainsRune("|│┆┃", r) {
+		if strings.ContainsRune(showtable.Bars(), r) {
 			out.WriteString(replace(line[start:at]) + string(r))
 			start = at + len(string(r))
 		}

@@ -140,13 +140,18 @@ func prefixes(lines []line, opener int) []string {
 			found = append(found, prefix)
 		}
 	}
-	if bar := strings.IndexAny(second, "|│┌"); bar >= 0 && bar < longest && lines[0].text[opener] != '|' {
+	if bar := strings.IndexFunc(second, startsBoxLine); bar >= 0 && bar < longest && lines[0].text[opener] != '|' {
 		add(second[:bar])
 		if bar == 0 && second[0] == '|' {
 			add("|")
 		}
 	}
 	return found
+}
+
+// startsBoxLine reports whether r starts a header, or a box's top border under Polars' shape.
+func startsBoxLine(r rune) bool {
+	return r == '|' || r >= utf8.RuneSelf && (strings.ContainsRune(showtable.Bars(), r) || strings.ContainsRune(showtable.Joints(), r))
 }
 
 // headerOpener returns where a header starts in the first line, if a border or a type row is under it, or -1.
@@ -162,7 +167,7 @@ func headerOpener(lines []line) int {
 		return at
 	}
 	// In Markdown style, a row of types stands between the header and the rule.
-	if ok && len(lines) > 2 && strings.Contains(lines[2].text, "-") && strings.Trim(lines[2].text, "|-: \t") == "" {
+	if ok && len(lines) > 2 && strings.ContainsAny(lines[2].text, "-=*#+") && strings.Trim(lines[2].text, "|-=*#+: \t") == "" {
 		return at
 	}
 	return -1

@@ -163,6 +163,15 @@ def test_accept_keeps_a_typed_style(project, style):
     assert project.read("test_it.py") == module({"cell": after})
 
 
+def test_nested_values_above_a_rule_are_pythons(project):
+    test = "from showtable import assert_table\n\ndef test_it():\n    assert_table([{!r}], '''\\n{}\\n''')\n"
+    head = "| tags          |\n| array<string> |\n| ============= |\n"
+    row = {"tags": ["a", "b, c"]}
+    project.write("test_it.py", test.format(row, head + "| ['a']         |"))
+    project.fails_then_passes(1)
+    assert project.read("test_it.py") == test.format(row, head + "| ['a', 'b, c'] |")
+
+
 def test_vertical_output(project, spark):
     def printed(data):
         frame = spark.createDataFrame(zip(*data.values(), strict=True), list(data))
