@@ -53,7 +53,7 @@ func TestTheManualsExamplesRun(t *testing.T) {
 
 func TestTheManualsLinksLead(t *testing.T) {
 	pages, _ := filepath.Glob(repository + "/docs/*.md")
-	for _, page := range append(pages, repository+"/README.md") {
+	for _, page := range append(pages, repository+"/README.md", repository+"/CONTRIBUTING.md") {
 		text, _ := os.ReadFile(page)
 		for _, link := range regexp.MustCompile(`\]\(([\w./-]+)(?:#([\w-]+))?\)`).FindAllStringSubmatch(string(text), -1) {
 			target := filepath.Join(filepath.Dir(page), link[1])

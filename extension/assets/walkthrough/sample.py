@@ -1,6 +1,5 @@
 # A sample to try things on. showtable shows it as if its test had just failed.
 from sales import weekly_sales
-
 from showtable import assert_table, table
 
 
