@@ -17,6 +17,7 @@ const maxRejections = 20
 // A rejection holds what is needed to undo it.
 type rejection struct {
 	uri           uri.URI
+	id            string
 	captures      []*capture.Capture
 	fromClipboard bool
 }
@@ -33,12 +34,12 @@ func (r *rejections) push(latest rejection) {
 	r.stack = slices.Delete(r.stack, 0, max(len(r.stack)-maxRejections, 0))
 }
 
-// pop returns the latest rejection, in one file if that is named.
-func (r *rejections) pop(u uri.URI) (rejection, bool) {
+// pop returns the latest rejection: of one pending diff or in one file, if the target names that.
+func (r *rejections) pop(of target) (rejection, bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	for i, each := range slices.Backward(r.stack) {
-		if u == "" || each.uri == u {
+		if each.id == of.ID || of.ID == "" && (of.URI == "" || each.uri == of.URI) {
 			r.stack = slices.Delete(r.stack, i, i+1)
 			return each, true
 		}
@@ -66,12 +67,12 @@ func (s *server) reject(in *invocation) (*result, error) {
 	if err := p.Reject(); err != nil {
 		return nil, err
 	}
-	s.rejections.push(rejection{in.uri, p.Captures, in.fromClipboard(p)})
+	s.rejections.push(rejection{in.uri, p.ID(), p.Captures, in.fromClipboard(p)})
 	return nil, nil
 }
 
 func (s *server) undoReject(in *invocation) (*result, error) {
-	last, found := s.rejections.pop(in.URI)
+	last, found := s.rejections.pop(in.target)
 	if !found {
 		return nil, errors.New("nothing has been rejected")
 	}

@@ -106,3 +106,17 @@ func TestACommandMayNameItsPlaceAsPathAndLine(t *testing.T) {
 	check(t, err)
 	same(t, e.text(u), salesAccepted)
 }
+
+func TestUndoRestoresTheRejectThatItNames(t *testing.T) {
+	e := connect(t)
+	u := e.openFailing(largeFile(2), "|true   |", "|false  |")
+	diffs := e.awaitDiffs(2)
+	for _, diff := range diffs {
+		_, err := e.command("reject", target{URI: u, ID: diff.ID})
+		check(t, err)
+	}
+	e.awaitDiffs(0)
+	_, err := e.command("undoReject", target{URI: u, ID: diffs[0].ID})
+	check(t, err)
+	same(t, e.awaitDiffs(1)[0].Tests[0], "test_sales_0")
+}

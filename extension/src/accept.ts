@@ -54,9 +54,11 @@ export class Accepter {
 
   async reject(target: Target): Promise<void> {
     const uri = target.uri ?? vscode.window.activeTextEditor?.document.uri.toString();
+    // In a review, the next table is in view by the time that the message shows.
+    const test = this.server.pending.find(({ id }) => id === target.id)?.tests[0];
     await this.run("showtable.reject", target);
     void vscode.window
-      .showInformationMessage("showtable: rejected the actual result.", "Undo")
+      .showInformationMessage(`showtable: rejected the result of ${test ?? "the test"}.`, "Undo")
       .then((undo) => undo && vscode.commands.executeCommand("showtable.undoReject", { uri, id: target.id }));
   }
 

@@ -312,7 +312,7 @@ w.test("the user's own test extension runs the test, after accept has saved the 
 w.test("without one, the test runs as a task, and its name is only an argument", async () => {
   await w.open("test_names.py");
   await w.lens("Accept and run again").click();
-  await eventually(async () => assert.match(await w.terminal(), /1 passed/));
+  await w.prints(/1 passed/);
   assert.equal(existsSync(join(w.folder, "x")) || existsSync(join(w.folder, "y")), false);
   await w.page.locator(".tab.active", { hasText: "test_names.py" }).waitFor();
   await w.command("View: Toggle Panel Visibility");

@@ -59,11 +59,11 @@ w.test("a wrong expectation shows inline when the test is run from the context m
 
   await w.inEditor(".view-line").getByText("gross_sales").click({ button: "right" });
   await w.menu("Table", "Run Test");
+  await w.prints(/1 failed/);
   await w.lenses(
     /^1 cell differs \(avg_units_sold\), 1 row missing \| Accept \| Show diff \| Reject \| Run test/,
   );
   await eventually(async () => assert.match(await w.text(), /\|70→80\.0 +\|800/));
-  await eventually(async () => assert.match(await w.terminal(), /1 failed/));
   await errors(2);
   await w.status("1 table diff").waitFor();
   await w.screenshot("inline-diff");
@@ -93,7 +93,7 @@ w.test("one click accepts the result and runs the test, which passes", async () 
   );
 
   await w.lens("Accept and run again").click();
-  await eventually(async () => assert.match(await w.terminal(), /\b7 passed/));
+  await w.prints(/\b7 passed/);
   await w.screenshot("passed");
   assert.match(
     w.read(salesTest),

@@ -57,8 +57,8 @@ export function writeFiles(folder, files) {
 }
 
 /** Repeats an assertion until it holds. */
-export async function eventually(check) {
-  const deadline = Date.now() + patience;
+export async function eventually(check, limit = patience) {
+  const deadline = Date.now() + limit;
   for (;;) {
     try {
       return await check();
@@ -229,6 +229,11 @@ export class Workbench {
 
   async terminal() {
     return (await this.page.locator(".xterm-rows:visible").innerText()).replace(/\u00a0/g, " ");
+  }
+
+  /** Waits until the terminal matches. On a busy machine Spark takes minutes to start. */
+  async prints(pattern) {
+    await eventually(async () => assert.match(await this.terminal(), pattern), 5 * patience);
   }
 
   async press(...keys) {
