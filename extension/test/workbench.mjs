@@ -74,7 +74,7 @@ export async function eventually(check, limit = patience) {
 export class Workbench {
   scratch = scratchFolder();
   folder = join(this.scratch, "project");
-  settings = baseSettings;
+  settings = {};
 
   /** Opens a window on `this.folder`, or on a workspace file in it. */
   async start({
@@ -86,7 +86,7 @@ export class Workbench {
     viewport,
   } = {}) {
     const data = join(this.scratch, "data");
-    this.configure(settings);
+    writeFiles(data, { "User/settings.json": JSON.stringify({ ...baseSettings, ...settings }) });
     const packages = [required("SHOWTABLE_VSIX")];
     for (const name of formatter ? ["formatter", ...extensions] : extensions) {
       const packagePath = join(this.scratch, `${name}.vsix`);
@@ -152,10 +152,10 @@ export class Workbench {
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   }
 
-  /** Changes the user's settings. */
+  /** Changes the folder's settings. code-server reads the user's only as it starts. */
   configure(settings) {
     this.settings = { ...this.settings, ...settings };
-    writeFiles(this.scratch, { "data/User/settings.json": JSON.stringify(this.settings) });
+    writeFiles(this.folder, { ".vscode/settings.json": JSON.stringify(this.settings) });
   }
 
   /** Runs a test, and leaves a screenshot if it fails. */
@@ -319,9 +319,16 @@ export class Workbench {
 
   async quickFix(title) {
     await this.page.mouse.move(0, 0);
-    await this.press("Control+.");
     const focused = this.page.locator(".action-widget .monaco-list-row.focused");
-    await this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first().waitFor();
+    const wanted = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+    // A list that was made too early is asked for again.
+    await eventually(async () => {
+      await this.press("Control+.");
+      await wanted.waitFor({ timeout: 10_000 }).catch(async (error) => {
+        await this.press("Escape");
+        throw error;
+      });
+    });
     while (!(await focused.innerText()).includes(title)) {
       await this.press("ArrowDown");
     }
