@@ -26,15 +26,7 @@ func (p pen) read(text string) (Line, bool) {
 	line := Line{Role: Border, Text: text, Cells: make([]Cell, 0, min(max(strings.Count(text, p.joint)-1, 1), 64))}
 	for at := len(p.left); ; at += len(p.joint) {
 		start := at
-		if len(p.fill) == 1 {
-			for at < len(text) && text[at] == p.fill[0] {
-				at++
-			}
-		} else {
-			for strings.HasPrefix(text[at:], p.fill) {
-				at += len(p.fill)
-			}
-		}
+		at = len(text) - len(strings.TrimLeft(text[at:], p.fill))
 		line.Cells = append(line.Cells, Cell{text[start:at], start, at, start, at})
 		if rest, joined := strings.CutPrefix(text[at:], p.joint); joined && strings.HasPrefix(rest, p.fill) {
 			continue

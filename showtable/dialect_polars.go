@@ -79,13 +79,8 @@ func openBox(line string) int {
 }
 
 func readPolars(s *scanner, d *dialect) *Table {
-	first, _ := s.peek(0)
 	shaped := s.takeShape()
-	// Most tables are Spark's, so leave before any work is done.
-	if !shaped && d == polars && isASCII(first) {
-		return nil
-	}
-	if third, _ := s.peek(2); d == polarsASCII && !shaped && !strings.Contains(third, " --- ") {
+	if !shaped && !s.atPolarsTop(d) {
 		return nil
 	}
 	border := func(text string) (Line, bool) { return readBorder(text, d.pens) }
@@ -133,6 +128,16 @@ func readPolarsMarkdown(s *scanner) *Table {
 		return nil
 	}
 	return t
+}
+
+// atPolarsTop reports whether a box starts here. In ASCII, only the dashes under the names tell it from any other table.
+func (s *scanner) atPolarsTop(d *dialect) bool {
+	if d == polarsASCII {
+		third, _ := s.peek(2)
+		return strings.Contains(third, " --- ")
+	}
+	first, _ := s.peek(0)
+	return !isASCII(first)
 }
 
 func (s *scanner) takeShape() bool {

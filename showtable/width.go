@@ -86,14 +86,21 @@ func asciiControls(text string) int {
 }
 
 func isASCII(text string) bool {
-	var bits byte
-	for ; len(text) >= 8 && bits < utf8.RuneSelf; text = text[8:] {
-		bits = text[0] | text[1] | text[2] | text[3] | text[4] | text[5] | text[6] | text[7]
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf {
+			return false
+		}
 	}
-	for i := 0; i < len(text) && bits < utf8.RuneSelf; i++ {
-		bits = text[i]
+	return true
+}
+
+func isPrintableASCII(text string) bool {
+	for i := range len(text) {
+		if text[i]-' ' > '~'-' ' {
+			return false
+		}
 	}
-	return bits < utf8.RuneSelf
+	return true
 }
 
 // Pasted output often has non-breaking spaces where the engine printed spaces.
@@ -183,11 +190,11 @@ func (t *Table) rules(d *dialect) []widthRule {
 func (t *Table) hasWideText() bool {
 	for i := range t.Lines {
 		l := &t.Lines[i]
-		if l.Role == Border {
+		if l.ascii || l.Role == Border {
 			continue
 		}
 		for j := range l.Cells {
-			if text := t.valueText(l, j); !l.ascii && !isASCII(text) || asciiControls(text) > 0 {
+			if !isPrintableASCII(t.valueText(l, j)) {
 				return true
 			}
 		}
