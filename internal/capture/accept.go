@@ -30,7 +30,8 @@ func Accept(pending ...*Pending) ([]source.Edit, []Outcome) {
 		if err == nil && overlap(all, edits) {
 			err = errors.New("its edit overlaps that of another table; accept again")
 		}
-		if outcomes[i] = (Outcome{p, err}); err == nil {
+		outcomes[i] = (Outcome{p, err})
+		if err == nil {
 			all = append(all, edits...)
 		}
 	}
@@ -110,7 +111,8 @@ func overlap(taken, edits []source.Edit) bool {
 	}
 	start, end := edits[0].Start, edits[0].End
 	for _, e := range edits {
-		start, end = min(start, e.Start), max(end, e.End)
+		start = min(start, e.Start)
+		end = max(end, e.End)
 	}
 	return slices.ContainsFunc(taken, func(e source.Edit) bool { return e.Start < end && start < e.End || e.Start == start })
 }

@@ -142,7 +142,7 @@ func (s *scope) around(ordinal int) ([]Sibling, *Beyond) {
 }
 
 func siblingOf(t *source.Table) Sibling {
-	// A formatter may change the spaces and quotes around a table, and accept its delimiters.
+	// Leave out what may change around a table: a formatter moves spaces and quotes, and accept may pick other delimiters.
 	code := slices.DeleteFunc([]byte(t.LeadIn()), func(c byte) bool { return slices.Contains([]byte(" \t\r\n\"'`\\#"), c) })
 	return Sibling{digest(origin.Fingerprint(t)), digest(string(code))}
 }

@@ -61,7 +61,8 @@ func runCase(t *testing.T, files map[string]string) {
 			continue
 		}
 		file := write(t, root, name, text)
-		sources, input.Places = append(sources, name), append(input.Places, Place{Path: file})
+		sources = append(sources, name)
+		input.Places = append(input.Places, Place{Path: file})
 		for i, line := range strings.Split(text, "\n") {
 			if m := placeMark.FindStringSubmatch(line); m != nil {
 				input.Places[m[1][0]-'0'] = Place{Path: file, Line: i + 1}

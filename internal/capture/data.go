@@ -54,7 +54,8 @@ func endsEarly(t *showtable.Table) bool {
 }
 
 func (c *Capture) takeText(t *source.Table, shown *showtable.Table) {
-	c.Text, c.Partial = &Text{Lines: textOf(shown)}, !closed(shown)
+	c.Text = &Text{Lines: textOf(shown)}
+	c.Partial = !closed(shown)
 	if t.Doctest {
 		c.Text.checker = DoctestFlags{}.WithDirectives(t).checker()
 		c.Refusal = c.Text.doctestRefusal()
@@ -103,7 +104,8 @@ func (c *Capture) layOut(t *showtable.Table, data *convert.Data) error {
 	d.Compact, d.Columns = true, nil
 	var names []string
 	for _, column := range frame.Columns {
-		names, d.Columns = append(names, column.Name), append(d.Columns, slices.Index(oldNames, column.Name))
+		names = append(names, column.Name)
+		d.Columns = append(d.Columns, slices.Index(oldNames, column.Name))
 	}
 	rows := make([]showtable.DraftLine, len(frame.Rows))
 	for r, row := range frame.Rows {

@@ -24,7 +24,8 @@ const (
 	Unknown Flag = ""
 	On      Flag = "on"
 	Off     Flag = "off"
-	// Likely is too little to rely on where an edit can pass either way, but enough not to refuse.
+	// Likely means that the flag is probably on. Accept does not rely on it if some edit passes
+	// either way, but does not refuse an edit that needs it.
 	Likely Flag = "likely"
 )
 
@@ -94,8 +95,10 @@ func (c checker) failing(want, got string) checker {
 // passes reports whether a whole expected text matches what was printed.
 func (c checker) passes(want, got string) bool {
 	if c.AnySpaces {
-		want, got = strings.ReplaceAll(want, blankLine, " "), strings.ReplaceAll(got, blankLine, " ")
-		want, got = strings.Trim(want, whiteSpace), strings.Trim(got, whiteSpace)
+		want = strings.ReplaceAll(want, blankLine, " ")
+		got = strings.ReplaceAll(got, blankLine, " ")
+		want = strings.Trim(want, whiteSpace)
+		got = strings.Trim(got, whiteSpace)
 	}
 	return c.matches(want, got)
 }
@@ -107,7 +110,8 @@ func (c checker) matches(want, got string) bool {
 	}
 	wild := c.hasWildcard(want)
 	if c.AnySpaces {
-		want, got = oneSpace(want), oneSpace(got)
+		want = oneSpace(want)
+		got = oneSpace(got)
 	}
 	return want == got || wild && globMatch(escapeUnicode(want), escapeUnicode(got))
 }

@@ -18,14 +18,15 @@ func (c *Capture) againstValues(t *showtable.Table) *comparison {
 		t = nil
 	}
 	if t != nil {
-		// In a constant or a parameter, nothing but the test says that a reader gets the table.
+		// A constant or a parameter was scanned as verbatim text. The capture shows that it is a fixture, so parse it as one.
 		if !t.Fixture {
 			if again, err := showtable.Parse(t.String()); err == nil && again.Fingerprint() == t.Fingerprint() && len(again.Lines) == len(t.Lines) {
 				t = again
 			}
 		}
 		var err error
-		if expected, err = t.Frame(c.Reading); err != nil {
+		expected, err = t.Frame(c.Reading)
+		if err != nil {
 			found.err = fmt.Errorf("the table cannot be read: %w", err)
 			return found
 		}
@@ -58,7 +59,8 @@ func newUpdate(c *Capture, old *showtable.Table, d *compare.Diff) *update {
 	}
 	u.rows = slices.DeleteFunc(slices.Clone(d.Rows), func(r compare.Row) bool { return r.Missing() })
 	if old != nil {
-		u.cells, u.notation = old.Cells(), old.Notation()
+		u.cells = old.Cells()
+		u.notation = old.Notation()
 	}
 	// py-dataframe-show-reader knows only the lower case.
 	if !c.Foreign {
@@ -98,7 +100,8 @@ func (u *update) render() ([]showtable.Rendered, error) {
 		if err != nil {
 			return nil, err
 		}
-		names[i], types[i] = u.notation.SpellName(spelled.name), spelled.entry
+		names[i] = u.notation.SpellName(spelled.name)
+		types[i] = spelled.entry
 		for r := range rows {
 			rows[r] = append(rows[r], spelled.cells[r])
 		}
@@ -138,7 +141,8 @@ func (u *update) draft(names, types []string, rows [][]string) *showtable.Draft 
 			if row.Expected > 0 {
 				above = oldRows[row.Expected-1] + 1
 			}
-			lines, line = append(lines, d.Lines[above:oldRows[row.Expected]]...), d.Lines[oldRows[row.Expected]]
+			lines = append(lines, d.Lines[above:oldRows[row.Expected]]...)
+			line = d.Lines[oldRows[row.Expected]]
 		}
 		if !row.Missing() {
 			line.Cells, rows = rows[0], rows[1:]
@@ -167,7 +171,8 @@ func body(t *showtable.Table) (start, end int) {
 			start = i + 1
 		case showtable.Border:
 			// With no rows, the second border is the table's last.
-			if borders++; borders == 1 || len(rows) > 0 {
+			borders++
+			if borders == 1 || len(rows) > 0 {
 				start = i + 1
 			}
 		}

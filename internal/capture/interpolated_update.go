@@ -95,7 +95,8 @@ func move(cells []interpolatedCell, lines []showtable.DraftLine, columns []int) 
 		}
 		lines[at].From = own[0].line
 		for _, cell := range own {
-			cell.line, cell.column = at, slices.Index(columns, cell.column)
+			cell.line = at
+			cell.column = slices.Index(columns, cell.column)
 			moved = append(moved, cell)
 		}
 	}

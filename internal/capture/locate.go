@@ -58,7 +58,7 @@ func (s *scope) byContent(a *Anchor) int {
 	if i := s.corresponding(a, pattern(own), a.beyond().Twins); i >= 0 {
 		return i
 	}
-	// Its variable was renamed. But if its lead-in is still there, that is its place.
+	// Perhaps its variable was renamed. If the old lead-in is still in the scope it was not, and this table is another.
 	if a.Fingerprint == "" || s.ordinals[own.sameLeadIn()] != nil {
 		return -1
 	}

@@ -99,7 +99,8 @@ func (x Texts) fit(tables []*source.Table, side int, parse func(string) printed)
 			continue
 		}
 		if found.tables == nil {
-			found, first = fit{tables: tables[:n], expected: expected, actual: parse(sides[1-side])}, sides[1-side]
+			found = fit{tables: tables[:n], expected: expected, actual: parse(sides[1-side])}
+			first = sides[1-side]
 		}
 		found.rival = found.rival || first != sides[1-side]
 	}
@@ -169,7 +170,8 @@ func (r *Recorder) captures(x Texts, e *origin.Evidence, f *source.File, found f
 			}
 			c.noteInterpolations(t, expected)
 		}
-		if err = errors.Join(err, c.validate()); err != nil {
+		err = errors.Join(err, c.validate())
+		if err != nil {
 			return nil, err
 		}
 		captures = append(captures, c)
@@ -232,8 +234,10 @@ func (c *Capture) takeShown(t *source.Table, shown *showtable.Table) error {
 	if err != nil {
 		return err
 	}
-	c.Foreign, c.Partial = true, shown.Partial() || !closed(shown)
-	if c.Frame, err = readAs(shown, expected.Columns); err != nil {
+	c.Foreign = true
+	c.Partial = shown.Partial() || !closed(shown)
+	c.Frame, err = readAs(shown, expected.Columns)
+	if err != nil {
 		return fmt.Errorf("its actual frame cannot be read: %w", err)
 	}
 	if compare.Frames(expected, c.Frame, c.Options).Equal() {

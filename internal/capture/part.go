@@ -106,7 +106,7 @@ func (s *Parts) Only(choice compare.Choice) (*Pending, error) {
 	if t == nil {
 		return nil, errEntangled
 	}
-	// A whole column brings its type along. A row's cells must do under the types that are there.
+	// A chosen column gets its new type. Chosen rows keep the old types, so their cells must be readable as those.
 	after := p.shown.against(t)
 	if after.err != nil || choice.Rows != nil && after.diff.SelectAll().Count() > left {
 		return nil, errEntangled

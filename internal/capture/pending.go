@@ -90,10 +90,11 @@ func (p *Pending) compare() bool {
 	return true
 }
 
-// Of tests that share a table, one that checks order may suit the others, though not the reverse.
+// maxProposals is how many tests' results reconcile tries.
 const maxProposals = 4
 
-// reconcile looks for one result with which all the tests that share a table pass.
+// reconcile looks for one result with which all the tests that share a table pass. It tries each
+// test's result in turn: rows in the order that one test checks also satisfy the tests that ignore order.
 func (p *Pending) reconcile(differing []*comparison) {
 	for _, proposal := range differing[:min(len(differing), maxProposals)] {
 		if _, err := proposal.verified(p.Captures...); err == nil {

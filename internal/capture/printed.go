@@ -35,7 +35,7 @@ func split(text string, doctest bool) printed {
 			continue
 		}
 		indent := indentOf(lines[0])
-		// A line that is indented further differs in a way that the table does not hold.
+		// A table has no record of a line's extra indentation, so that counts as text around it.
 		for i, line := range textOf(t) {
 			if i > 0 && lines[i] != indent+line {
 				around.WriteString(lines[i][:max(0, len(lines[i])-len(line))] + "\x01")
@@ -43,9 +43,12 @@ func split(text string, doctest bool) printed {
 		}
 		around.WriteString(lead + "\x00\n")
 		bare.WriteString(lead[len(indent):] + "\x00\n")
-		p.tables, lines = append(p.tables, t), lines[len(t.Lines):]
+		p.tables = append(p.tables, t)
+		lines = lines[len(t.Lines):]
 	}
-	p.text, p.around, p.bare = text, around.String(), bare.String()
+	p.text = text
+	p.around = around.String()
+	p.bare = bare.String()
 	return p
 }
 

@@ -89,7 +89,7 @@ func (r *Recorder) Replace(captures ...*Capture) error {
 	var problems []error
 	for _, c := range captures {
 		l := r.listingOf(c.root)
-		// A table added above its own gives a capture another name.
+		// A capture's name holds its table's ordinal, so the older one has another name if a table was added above.
 		if f := r.Files.Get(c.File()); f != nil {
 			x := r.indexOf(f.File)
 			older := l.outdated(x, c.Path, c.Test, x.locate(c))
@@ -168,7 +168,7 @@ func (r *Recorder) anyCaptured(files []string) bool {
 func (r *Recorder) vouch(f *source.File, t *source.Table, u Use) error {
 	l, path := r.listingFor(f.Path)
 	x := r.indexOf(f)
-	// A pass has the name of the same test's failure, and must not take its place.
+	// A test's pass and its failure would be saved under one name, and the failure must stay.
 	for _, own := range l.read(l.ofTable(x, path, t, u.Test)) {
 		if !own.Passed && own.Home == own.homeOf(u.Home) {
 			own.Refusal = "the test also makes a comparison with this table that passes; give each its own"

@@ -45,7 +45,9 @@ func (r *Resolver) Resolve(f *source.File, captures []*Capture) []*Pending {
 		r.verdicts[p.Captures[0]] = v
 		if v.pending != nil {
 			moved := *v.pending
-			moved.file, moved.Table, moved.Line = f, p.Table, p.Line
+			moved.file = f
+			moved.Table = p.Table
+			moved.Line = p.Line
 			pending = append(pending, &moved)
 		}
 	}

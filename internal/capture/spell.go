@@ -87,7 +87,8 @@ func (u *update) cellsAs(t showtable.Type, index int) ([]string, bool) {
 		}
 		if !unchanged || !kept && !u.spells(t, cells[r], value) {
 			var ok bool
-			if cells[r], ok = u.format(t, value); !ok {
+			cells[r], ok = u.format(t, value)
+			if !ok {
 				return nil, false
 			}
 		}
@@ -95,7 +96,8 @@ func (u *update) cellsAs(t showtable.Type, index int) ([]string, bool) {
 		if err != nil {
 			return nil, false
 		}
-		written.Rows, wanted.Rows = append(written.Rows, []any{read}), append(wanted.Rows, []any{value})
+		written.Rows = append(written.Rows, []any{read})
+		wanted.Rows = append(wanted.Rows, []any{value})
 	}
 	options := u.Options
 	options.CheckOrder = true

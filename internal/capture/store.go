@@ -30,7 +30,7 @@ func StoreFor(path string) *Store { return &Store{Root: project.Root(path)} }
 // StoresUnder returns the store of a folder's project, and those of the projects inside it.
 func StoresUnder(dir string) []*Store {
 	stores := []*Store{StoreFor(dir)}
-	// A folder that cannot be read holds no capture that could be.
+	// Errors are skipped: the captures in an unreadable folder could not be read either.
 	_ = filepath.WalkDir(dir+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || !entry.IsDir() || filepath.Clean(path) == dir {
 			return nil
@@ -39,7 +39,7 @@ func StoresUnder(dir string) []*Store {
 		if root := filepath.Dir(path); name == Folder && root != stores[0].Root {
 			stores = append(stores, &Store{Root: root})
 		}
-		if strings.HasPrefix(name, ".") || slices.Contains(foreignFolders, name) {
+		if strings.HasPrefix(name, ".") || slices.Contains(generatedFolders, name) {
 			return filepath.SkipDir
 		}
 		return nil
@@ -47,7 +47,7 @@ func StoresUnder(dir string) []*Store {
 	return stores
 }
 
-var foreignFolders = []string{"node_modules", "site-packages", "target", "__pycache__"}
+var generatedFolders = []string{"node_modules", "site-packages", "target", "__pycache__"}
 
 func (s *Store) folder() string { return filepath.Join(s.Root, Folder) }
 
@@ -153,7 +153,9 @@ func (s *Store) read(name string) (*Capture, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.root, c.name, c.info = s.Root, name, info
+	c.root = s.Root
+	c.name = name
+	c.info = info
 	if name != c.fileName() {
 		return nil, errors.New("it is damaged: its name does not fit its content")
 	}

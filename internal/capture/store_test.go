@@ -251,7 +251,8 @@ func TestRacingAcceptsAllLand(t *testing.T) {
 			}
 		})
 	}
-	if runs.Wait(); read(t, file) != text(20) {
+	runs.Wait()
+	if read(t, file) != text(20) {
 		t.Errorf("got\n%s", read(t, file))
 	}
 }

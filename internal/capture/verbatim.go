@@ -15,14 +15,16 @@ import (
 func (c *Capture) againstText(t *showtable.Table) *comparison {
 	found := &comparison{Capture: c}
 	actual, err := c.Text.table()
-	if found.err = err; err != nil {
+	found.err = err
+	if err != nil {
 		return found
 	}
 	if t == nil {
 		t = new(showtable.Table)
 	}
 	expected := textOf(t)
-	if found.equal = c.Text.matches(expected); !found.equal {
+	found.equal = c.Text.matches(expected)
+	if !found.equal {
 		if reason := flaw(actual); reason != "" {
 			found.err = errors.New(reason)
 		}
@@ -55,7 +57,8 @@ func textFrame(t *showtable.Table) *showtable.Frame {
 	for _, cells := range t.Cells() {
 		row := make([]any, len(f.Columns))
 		for i := range row {
-			if row[i] = ""; i < len(cells) {
+			row[i] = ""
+			if i < len(cells) {
 				row[i] = cells[i]
 			}
 		}

@@ -36,7 +36,7 @@ func Select(f *source.File, start, end int) *Selection {
 // OrBlank returns the selection in the empty or borderless literal that holds it, if it is in no other table.
 func (s *Selection) OrBlank() *Selection {
 	if s.Table == nil {
-		for _, t := range s.file.Blanks() {
+		for _, t := range s.file.Unmarked() {
 			if _, start, end := t.Literal(); start <= s.start && s.start <= end {
 				return s.in(t)
 			}

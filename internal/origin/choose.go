@@ -124,7 +124,7 @@ func (e *Evidence) choose(candidates []Candidate) (Candidate, int, error) {
 			best = append(best, i)
 		}
 	}
-	// A table further from the assertion is no substitute for its own, updated one.
+	// If the assertion's own table is already updated, a twin elsewhere in the test must not get the capture.
 	if best == nil || errors.Is(reason, ErrUpdated) && top.tie < operand {
 		return Candidate{}, top.tie, reason
 	}
@@ -156,7 +156,7 @@ func (e *Evidence) rank(c Candidate) (rank, error) {
 	if r.tie == unrelated {
 		r = e.rankByBlocks(c)
 	}
-	// An empty string is too common, and a log too doubtful, to go by content alone.
+	// Content alone is not enough for an empty string, since there are many, nor for a log that names another test.
 	if r.tie == unrelated && (Empty(c.Table) || c.Side != UnknownSide && (e.Test.ID != "" || len(e.Places) > 0)) {
 		return r, ErrNoTable
 	}
@@ -181,7 +181,7 @@ func (e *Evidence) checkSide(c Candidate, r rank) error {
 	// Two tables that a test merely printed are no comparison.
 	case e.Order == Guessed && r.tie < reachesCall:
 		return ErrNoSide
-	// A processed table that equals the actual side may be an input that came through unchanged.
+	// In assert f(table) == g(), the table may be an input that f returned unchanged, so it needs a name to vouch for it.
 	case expected == c.Side, expected == UnknownSide && e.Live && r.tie != processedOperand:
 		return nil
 	case expected == UnknownSide:
@@ -216,7 +216,8 @@ func (e *Evidence) byCase(candidates []Candidate, tied []int) []int {
 		return tied[e.Twin : e.Twin+1]
 	}
 	_, name, _ := strings.Cut(e.Test.ID, e.Test.Name)
-	if name = strings.Trim(name, "/[]"); name == "" {
+	name = strings.Trim(name, "/[]")
+	if name == "" {
 		return tied
 	}
 	// A case is the widest pair of brackets that holds one twin and no other.

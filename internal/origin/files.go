@@ -49,12 +49,12 @@ func (f *File) catalog(unmarked bool) *catalog {
 
 // Files reads each source file once. Its zero value is ready to use.
 type Files struct {
-	read map[string]*reading
+	read map[string]*snapshot
 	era  int
 }
 
-// A reading is a file as it was on disk when it was last looked at.
-type reading struct {
+// A snapshot is a file as it was on disk when it was last looked at.
+type snapshot struct {
 	file *File // nil if it is no source
 	info os.FileInfo
 	at   time.Time
@@ -70,7 +70,7 @@ func (fs *Files) Get(path string) *File {
 	if r != nil && r.era == fs.era {
 		return r.file
 	}
-	now := &reading{at: time.Now(), era: fs.era}
+	now := &snapshot{at: time.Now(), era: fs.era}
 	now.info, _ = os.Stat(path) // Read reports the same.
 	if r != nil && r.stands(now.info) {
 		now.file = r.file
@@ -78,14 +78,14 @@ func (fs *Files) Get(path string) *File {
 		now.file = &File{File: scanned, flows: map[*source.Table]*flow{}, catalogs: map[bool]*catalog{}}
 	}
 	if fs.read == nil {
-		fs.read = map[string]*reading{}
+		fs.read = map[string]*snapshot{}
 	}
 	fs.read[path] = now
 	return now.file
 }
 
 // stands reports whether a file is still as it was read.
-func (r *reading) stands(now os.FileInfo) bool {
+func (r *snapshot) stands(now os.FileInfo) bool {
 	if r.file == nil || r.info == nil || now == nil || now.Size() != r.info.Size() || !now.ModTime().Equal(r.info.ModTime()) {
 		return false
 	}
@@ -119,7 +119,7 @@ func Read(path string) (*source.File, error) {
 // Tables returns, in order, all that a test may have compared: a file's tables,
 // and its literals that are empty or hold a table without borders.
 func Tables(f *source.File) []*source.Table {
-	return inOrder(slices.Concat(f.Tables, f.Blanks()))
+	return inOrder(slices.Concat(f.Tables, f.Unmarked()))
 }
 
 // Empty reports whether a literal has no table yet.

@@ -47,7 +47,7 @@ func (e *Evidence) followTest() {
 // blocksOf returns where a test is declared. Classes in one file may share a test's name.
 func blocksOf(o *syntax.Outline, t Test) []syntax.Span {
 	blocks := o.Declared(t.Name)
-	// A report does not always show which of the two a name is.
+	// Gradle prints a test's title as if it were a method's name.
 	if t.Titled || blocks == nil {
 		blocks = o.Titled(t.Name)
 	}

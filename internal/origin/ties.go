@@ -13,7 +13,7 @@ func (e *Evidence) rankByCalls(c Candidate) (best rank, err error) {
 	flow := c.File.flowOf(c.Table)
 	depth := 0
 	for i, p := range e.Places {
-		// A path in a log may fit several files, of which none is nearer.
+		// One logged path may fit several files. Those places are at the same depth of the stack.
 		if i > 0 && !e.moved && (p.Line != e.Places[i-1].Line || filepath.Base(p.Path) != filepath.Base(e.Places[i-1].Path)) {
 			depth++
 		}
@@ -118,7 +118,7 @@ func (e *Evidence) rankByBlocks(c Candidate) (best rank) {
 	consider := func(o *syntax.Outline, block syntax.Span) {
 		tie := unrelated
 		if o == own && block.Holds(c.Table.Start) {
-			// An empty string counts only as a fixture's result or a parameter.
+			// An empty string counts only if a fixture returns it or a decorator passes it as a parameter.
 			if s := own.At(c.Table.Start); !Empty(c.Table) || shared != "" || s != nil && s.Declares() {
 				tie = insideTest
 			}

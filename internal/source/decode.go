@@ -50,7 +50,10 @@ func (d *decoder) write(text string, start, end int, t *token) {
 		return
 	}
 	if !d.begun {
-		d.open.start, d.open.token, d.end, d.begun = start, t, start, true
+		d.open.start = start
+		d.open.token = t
+		d.end = start
+		d.begun = true
 	}
 	if start != d.end {
 		d.open.opaque = true
@@ -65,7 +68,8 @@ func (d *decoder) write(text string, start, end int, t *token) {
 	if start != d.end {
 		d.open.anchors = append(d.open.anchors, anchor{len(d.built), start})
 	}
-	if d.built = append(d.built, text...); len(text) != end-start {
+	d.built = append(d.built, text...)
+	if len(text) != end-start {
 		d.open.anchors = append(d.open.anchors, anchor{len(d.built), end})
 	}
 	d.end = end
@@ -88,7 +92,9 @@ func (d *decoder) endLine(at int, t *token) {
 		d.open.text = string(d.built)
 	}
 	d.lines = append(d.lines, d.open)
-	d.open, d.built, d.begun = line{}, nil, false
+	d.open = line{}
+	d.built = nil
+	d.begun = false
 }
 
 // plainRun adds text in which only line endings are special.

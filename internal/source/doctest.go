@@ -55,7 +55,9 @@ func (t *Table) Output() []string {
 func (t *Table) Flush() *Table {
 	indent := strings.Index(t.prompt, ">>>")
 	flush, parsed := *t, *t.Table
-	flush.Table, flush.skips, parsed.Lines = &parsed, slices.Clone(t.skips), slices.Clone(t.Lines)
+	flush.Table = &parsed
+	flush.skips = slices.Clone(t.skips)
+	parsed.Lines = slices.Clone(t.Lines)
 	for i, skip := range t.skips {
 		if extra := t.lines()[i].text[min(indent, skip):skip]; extra != "" && trimLeft(extra) == "" {
 			flush.skips[i] = indent

@@ -91,7 +91,7 @@ func detectCodec(data []byte, configured string) (codec, error) {
 	case isMostlyUTF8(data):
 		return codec{name: "UTF-8"}, nil // Go's strings carry the stray bytes through unchanged.
 	}
-	// Any single-byte code page keeps its widths, and every byte, when read as one of these.
+	// The true code page is unknown, but any single-byte one gives the right widths and writes the same bytes back.
 	guess := codec{name: "Windows-1252", encoding: charmap.Windows1252, guessed: true}
 	for _, unassigned := range []byte{0x81, 0x8D, 0x8F, 0x90, 0x9D} {
 		if bytes.IndexByte(data, unassigned) >= 0 {
@@ -190,7 +190,8 @@ func DecodeData(data []byte, encodingName string) (string, error) {
 	text, err := c.decode(data)
 	run := 0
 	for i, r := range text {
-		if run++; r < utf8.RuneSelf {
+		run++
+		if r < utf8.RuneSelf {
 			run = 0
 		}
 		stray := r == utf8.RuneError && (c.encoding != nil || !strings.HasPrefix(text[i:], string(utf8.RuneError)))

@@ -64,7 +64,7 @@ func newFile(path, text string, o Options) *File {
 	f := &File{Path: path, Text: text, options: o, language: languageOf(path, o.Language), text: withoutLoneReturns(text)}
 	f.tokens = sync.OnceValue(func() []token { return f.language.tokenize(f.text) })
 	f.code = sync.OnceValue(f.mask)
-	f.outline = sync.OnceValue(func() *syntax.Outline { return syntax.NewOutline(f.text, f.code(), f.language == python) })
+	f.outline = sync.OnceValue(func() *syntax.Outline { return syntax.NewOutline(f.text, f.code(), f.language.bracesAreData) })
 	f.nesting = sync.OnceValue(func() *syntax.Nesting { return syntax.NewNesting(f.text, f.code()) })
 	f.headings = sync.OnceValue(func() []int { return occurrences(f.text, "\n##", len(f.text)) })
 	f.mayFormat = sync.OnceValue(f.findsFormatting)
@@ -199,7 +199,8 @@ func (f *File) tokenAt(offset int) *token {
 func (f *File) newline(offset int) string {
 	end := strings.IndexByte(f.text[offset:], '\n') + offset
 	if end < offset {
-		if end = strings.LastIndexByte(f.text, '\n'); end < 0 {
+		end = strings.LastIndexByte(f.text, '\n')
+		if end < 0 {
 			return "\n"
 		}
 	}

@@ -14,14 +14,16 @@ func (f *File) findTables() {
 	if len(f.text) <= MaxFileSize && !showtable.MayHoldTable(f.text) {
 		return
 	}
-	if f.Err = f.checkSize(); f.Err != nil {
+	f.Err = f.checkSize()
+	if f.Err != nil {
 		return
 	}
 	f.Tables = f.search()
 	for _, t := range f.Tables {
 		if err := t.CheckSize(); err != nil {
 			line, _ := f.Position(t.Start)
-			f.Tables, f.Err = nil, fmt.Errorf("line %d: %w", line, err)
+			f.Tables = nil
+			f.Err = fmt.Errorf("line %d: %w", line, err)
 			return
 		}
 	}
@@ -119,7 +121,7 @@ func (f *File) readFixture(p *passage, around surroundings, lines []line) *Table
 	if f.isJVM() {
 		v.prefix = jvmMargin(around.margin, lines)
 	}
-	parsed, first := f.read(v, showtable.Input{Line: v.line}, true)
+	parsed, first := f.parseTable(v, showtable.Input{Line: v.line}, true)
 	if parsed == nil {
 		return nil
 	}
@@ -138,7 +140,8 @@ func (f *File) scanLines(p *passage, around surroundings, lines []line) (tables 
 			} else if prompt >= 0 && showtable.Trim(text) == "" {
 				prompt = -1
 			}
-			if at = headerOpener(lines[i:]); at < 0 {
+			at = headerOpener(lines[i:])
+			if at < 0 {
 				continue
 			}
 		}
@@ -148,12 +151,13 @@ func (f *File) scanLines(p *passage, around surroundings, lines []line) (tables 
 			}
 			v := &view{lines: lines[i:], skipped: i, opener: at, prefix: prefix, doubting: true, doctest: prompt >= 0}
 			in := showtable.Input{Line: v.line, Doctest: v.doctest, Prose: !p.isLiteral(), Untruncated: saysUntruncated(lines[max(i-3, 0):i])}
-			if parsed, _ := f.read(v, in, false); parsed != nil {
+			if parsed, _ := f.parseTable(v, in, false); parsed != nil {
 				if last := len(parsed.Lines) - 1; around.goesOn && i+last == len(lines)-1 && parsed.Lines[last].Role == showtable.Row {
 					return tables // this is only the first part of one
 				}
 				t := f.newTable(parsed, p, v, 0)
-				if t.Doctest = in.Doctest; t.Doctest {
+				t.Doctest = in.Doctest
+				if t.Doctest {
 					t.prompt = strings.Clone(lines[prompt].text)
 				}
 				tables = append(tables, t)

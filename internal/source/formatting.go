@@ -25,7 +25,7 @@ func formats(pattern string, argument int, t *template) formatter {
 var (
 	// textMethod is one that leaves a format string's marks as they are.
 	textMethod = lazyregexp.New(`^\s*\.\s*(?:(?:strip|trim)\w*|[lr]strip|replace\w*|removeprefix|removesuffix|drop\w*|indent|translateEscapes|mkString|joinToString|toString)\b`)
-	// textFunction likewise.
+	// textFunction is a function that does so.
 	textFunction = lazyregexp.New(`^(?:|dedent|cleandoc|indent|join|Join|Doc|Dedent|Trim\w*|indoc! ?|concat! ?|Seq|List|listOf)$`)
 	formatMethod = lazyregexp.New(`^(?:\s*\.\s*| +)format(?:ted|_map|Local)?\b`)
 )
@@ -82,7 +82,7 @@ func (f *File) templateAt(text syntax.Span, joints []joint) *template {
 			continue
 		}
 		all = append(all, t)
-		// After "x = x.format()" they are of another text.
+		// After "x = x.format()" the variable holds another text.
 		if bound == use.Name {
 			break
 		}
@@ -113,7 +113,8 @@ func (f *File) formatting(text syntax.Span, joints []joint) (found *template, wh
 	lastOnly := f.language != python && len(joints) > 0 || slices.ContainsFunc(joints, func(j joint) bool { return j != adjacent })
 	for {
 		text.End = afterTextMethods(code, text.End)
-		if found = f.formatterAfter(text.End); found != nil {
+		found = f.formatterAfter(text.End)
+		if found != nil {
 			certain = certain && !lastOnly
 			break
 		}
@@ -122,13 +123,14 @@ func (f *File) formatting(text syntax.Span, joints []joint) (found *template, wh
 			return nil, text, throughHelper
 		}
 		args, end := syntax.Arguments(code, call.Open+1)
-		if found = f.formatterOf(call, args); found != nil {
+		found = f.formatterOf(call, args)
+		if found != nil {
 			// Of several arguments that look like a list of lines, only the first is the format.
 			certain = certain && (call.Argument >= len(args) || args[call.Argument].End >= text.End)
 			break
 		}
 		if !textFunction().MatchString(call.Method()) {
-			// A helper that strips a margin takes nothing else, but we cannot know what it does.
+			// A call with one argument may be a helper that strips a margin, so look past it, but without certainty.
 			if len(args) > 1 || throughHelper {
 				return nil, text, throughHelper
 			}

@@ -25,7 +25,7 @@ func (f *File) markIgnored() {
 		}
 		holder, before := f.tokenAt(at), f.text[lineStart(f.text, at):at]
 		inComment := holder != nil && holder.quoting == nil
-		// In plain text and inside a string, it takes a comment of the language that is quoted there.
+		// In Markdown or inside a string, the directive is a comment of the quoted code, in whatever language.
 		if !inComment && !commentMark().MatchString(before) && (!isPrompt(before) || !strings.Contains(before, "#")) {
 			continue
 		}
@@ -73,7 +73,8 @@ func (f *File) ignoreNextInPassage(at int) bool {
 // A statement goes on while a bracket is open, a line is unfinished, or the next is indented deeper.
 func (f *File) statementAfter(comment *token) (start, end int) {
 	code := f.code()
-	if start = lineStart(code, comment.start); strings.TrimSpace(code[start:comment.start]) == "" {
+	start = lineStart(code, comment.start)
+	if strings.TrimSpace(code[start:comment.start]) == "" {
 		start = len(code) - len(strings.TrimLeft(code[comment.end:], " \t\r\n"))
 	}
 	indent, depth := len(indentAt(code, start)), 0

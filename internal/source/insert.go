@@ -153,7 +153,8 @@ func (f *File) join(at place, lines []string, between string) (string, error) {
 	spelled := make([]string, len(lines))
 	for i, line := range lines {
 		var err error
-		if spelled[i], err = f.spell(at, line); err != nil {
+		spelled[i], err = f.spell(at, line)
+		if err != nil {
 			return "", err
 		}
 	}

@@ -56,7 +56,7 @@ func kotlinHoles(run string) *holeSyntax {
 		return "", len(run) + max(1, nameLength(rest))
 	}
 	spell := func(text string, q *quoting) string {
-		// The whole run is spelled alike, since the dollar signs of one spelling would join those before it.
+		// Escape every dollar sign of a run: a plain one before an escape would become part of its $$ prefix.
 		rest := strings.TrimLeft(text, "$")
 		switch {
 		case !startsKotlinHole(rest), len(text)-len(rest) < len(run):

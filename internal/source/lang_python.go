@@ -8,14 +8,15 @@ import (
 )
 
 var python = &language{
-	id:           "python",
-	extensions:   []string{".py", ".pyi", ".pyw"},
-	stops:        `#"'`,
-	lex:          lexPython,
-	escape:       escapePython,
-	block:        pythonQuoting(`"""`, ""),
-	lineComment:  "#",
-	formatMethod: braces,
+	id:            "python",
+	extensions:    []string{".py", ".pyi", ".pyw"},
+	stops:         `#"'`,
+	lex:           lexPython,
+	escape:        escapePython,
+	block:         pythonQuoting(`"""`, ""),
+	lineComment:   "#",
+	bracesAreData: true,
+	formatMethod:  braces,
 	formatters: []formatter{
 		formats(`str\.format(?:_map)?`, 0, braces),
 		formats(`jinja2?\.Template|from_string`, 0, &template{marks: "{}"}),
@@ -52,7 +53,8 @@ var plainPythonQuotings = map[string]*quoting{
 
 func pythonQuoting(quote, prefix string) *quoting {
 	q := &quoting{open: quote, close: quote, multiline: len(quote) == 3, shields: true}
-	q.escapes, q.bytes = !strings.Contains(prefix, "r"), strings.Contains(prefix, "b")
+	q.escapes = !strings.Contains(prefix, "r")
+	q.bytes = strings.Contains(prefix, "b")
 	if strings.ContainsAny(prefix, "ft") {
 		q.holes = braceHoles
 	}

@@ -56,7 +56,9 @@ func dollarAt(text string) (string, int) {
 
 // interpolated returns a quoting as it is after an interpolator's name.
 func (q quoting) interpolated(name string) *quoting {
-	q.holes, q.quote, q.escapes = scalaHoles, scalaQuote, name == "s" || name == "f"
+	q.holes = scalaHoles
+	q.quote = scalaQuote
+	q.escapes = name == "s" || name == "f"
 	switch name {
 	case "s":
 		q.unsure = ""

@@ -25,6 +25,8 @@ type language struct {
 	// earlyEscapes is set if some compiler decodes \u before it looks for comments.
 	earlyEscapes  bool
 	nestsComments bool
+	// bracesAreData is set if braces make a dictionary or a set, and never a block.
+	bracesAreData bool
 
 	// formatMethod is the syntax of a string's own format method.
 	formatMethod *template

@@ -74,7 +74,10 @@ func (lang *language) tokenize(text string) []token {
 	for at := 0; at < len(text); {
 		if !stops[text[at]] {
 			at++
-		} else if at = lang.lex(l, at); l.budget <= 0 || len(l.tokens) > maxTokens {
+			continue
+		}
+		at = lang.lex(l, at)
+		if l.budget <= 0 || len(l.tokens) > maxTokens {
 			break
 		}
 	}
@@ -131,8 +134,10 @@ func (l *lexer) slashComment(at int) int {
 			l.budget -= len(l.text) - at
 			return at + 2
 		}
-		if i += next + 1; next > 0 && l.text[i-2] == '*' {
-			if depth--; depth == 0 {
+		i += next + 1
+		if next > 0 && l.text[i-2] == '*' {
+			depth--
+			if depth == 0 {
 				return l.add(token{start: at, end: i, bodyStart: at + 2, bodyEnd: i - 2, block: true})
 			}
 		} else if l.language.nestsComments && l.has(i, "*") {
@@ -181,7 +186,8 @@ func (l *lexer) literal(start, quote int, q *quoting) int {
 		case c != q.close[0]:
 			at = l.hole(&t, at)
 		case l.has(at, q.close) && (!q.greedy || !l.has(at+1, q.close)):
-			t.bodyEnd, t.end = at, at+len(q.close)
+			t.bodyEnd = at
+			t.end = at + len(q.close)
 			return l.add(t)
 		default:
 			at++
@@ -236,7 +242,8 @@ func (l *lexer) hole(t *token, at int) int {
 		return end
 	}
 	if l.text[end-1] == '{' {
-		if end = l.closingBrace(end, t.quoting); end < 0 {
+		end = l.closingBrace(end, t.quoting)
+		if end < 0 {
 			return at + size
 		}
 	}
@@ -259,7 +266,8 @@ func (l *lexer) closingBrace(at int, q *quoting) int {
 		case c == '{':
 			depth++
 		case c == '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return at + 1
 			}
 		case c == '\n' && !q.multiline, at-start > 4096:

@@ -112,7 +112,7 @@ func FuzzScan(f *testing.F) {
 		file := Scan(embeddings[int(which)%len(embeddings)].path, text, Options{})
 		Literals(file)
 		_, _ = file.Insert(len(text)/2, len(text)/2, []string{"|a|", "|1|"})
-		for _, table := range append(file.Blanks(), file.Tables...) {
+		for _, table := range append(file.Unmarked(), file.Tables...) {
 			_, _ = table.Scope(), table.LeadIn()
 			table.Literal()
 			table.At(len(text) / 2)

@@ -23,7 +23,8 @@ func index(text, word string) int {
 		if next < 0 {
 			break
 		}
-		if at += next; text[at-rare:at] == word[:rare] {
+		at += next
+		if text[at-rare:at] == word[:rare] {
 			return at - rare
 		}
 	}

@@ -87,7 +87,8 @@ func Parse(path string, data []byte, o Options) (*File, error) {
 		again, err := c.encode(text)
 		f.disk.exact = err == nil && bytes.Equal(again, data)
 	}
-	if f.findTables(); f.Err != nil {
+	f.findTables()
+	if f.Err != nil {
 		return nil, pathError(path, f.Err)
 	}
 	return f, nil

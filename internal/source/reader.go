@@ -13,11 +13,8 @@ const genericReader = "table"
 
 var (
 	knownReaders = []string{"show_output_to_df", "save_as_table", "assert_table", genericReader}
-	// wrappers hand their argument on as it is, or with less indentation.
-	wrappers = []string{"", "dedent", "cleandoc"}
 
 	readerAlias = lazyregexp.New(`\b(show_output_to_df|save_as_table|assert_table|table|showtable)\s+as\s+(\w+)`)
-	assignment  = lazyregexp.New(`^(?:va[lr]\s+|let\s+)?([A-Za-z_][\w.]*)\s*(?::[^=]*)?=\s*(?:[\w.]*(?:dedent|cleandoc))?\(?\s*$`)
 )
 
 // readerCalls knows which literals of a file are handed to a reader.
@@ -25,13 +22,6 @@ type readerCalls struct {
 	file *File
 	// names maps each name by which a reader is called to the reader.
 	names map[string]string
-	// uses holds, for each variable that is a reader's argument, the offsets of the calls.
-	uses map[string][]readerUse
-}
-
-type readerUse struct {
-	reader string
-	offset int
 }
 
 func (r *readerCalls) findNames() {
@@ -45,9 +35,13 @@ func (r *readerCalls) findNames() {
 	if f.isJVM() {
 		r.findJVMNames()
 	}
-	if f.language != python {
-		return
+	if f.language == python {
+		r.findPythonNames()
 	}
+}
+
+func (r *readerCalls) findPythonNames() {
+	f := r.file
 	if slices.ContainsFunc(knownReaders, func(name string) bool { return index(f.text, name+"(") >= 0 }) {
 		for _, name := range knownReaders {
 			r.names[name] = name
@@ -95,28 +89,29 @@ func (r *readerCalls) of(p *passage) string {
 		return ""
 	}
 	code := r.file.code()
-	for at := p.start; ; {
-		call, found := syntax.CallAround(code, at)
-		if !found || code[call.Open] != '(' {
-			break
-		}
-		if reader := r.named(call.Name); reader != "" {
-			return reader
-		}
-		if !slices.Contains(wrappers, call.Method()) {
-			return ""
-		}
-		at = call.Start
+	if call, found := syntax.Receiver(code, p.start); found && !r.file.opensBlock(call.Open) {
+		return r.calledBy(call)
 	}
 	if r.file.isJVM() {
 		return r.throughJVMVariable(p)
 	}
-	before := strings.TrimRight(code[:p.start], " \t\r\n\\")
-	m := assignment().FindStringSubmatch(strings.TrimSpace(before[lineStart(before, len(before)):]))
-	if m == nil {
+	for _, use := range r.file.Outline().Appearances(p.start) {
+		if call, found := syntax.Receiver(code, use.At); found && r.calledBy(call) != "" {
+			return r.calledBy(call)
+		}
+	}
+	return ""
+}
+
+func (r *readerCalls) calledBy(call syntax.Call) string {
+	if r.file.code()[call.Open] != '(' {
 		return ""
 	}
-	return r.throughVariable(m[1], len(before))
+	return r.named(call.Name)
+}
+
+func (f *File) opensBlock(bracket int) bool {
+	return f.code()[bracket] == '{' && !f.language.bracesAreData
 }
 
 // isStatement reports whether a literal starts a file or a block, so that nothing takes its value.
@@ -129,59 +124,6 @@ func (f *File) isStatement(start int) bool {
 			return end == 0 || f.text[end-1] == ':'
 		}
 		end = comment.start
-	}
-}
-
-func (r *readerCalls) throughVariable(name string, assigned int) string {
-	if r.uses == nil {
-		r.findUses()
-	}
-	code := r.file.code()
-	// A class's constant is used through self, cls or the class's name.
-	if uses := r.uses["."+name]; len(uses) > 0 && name == strings.ToUpper(name) {
-		return uses[0].reader
-	}
-	uses := r.uses[name]
-	if len(uses) > 0 && indentAt(code, assigned) == "" {
-		return uses[0].reader
-	}
-	// A local variable counts only up to its next assignment or the next function.
-	i, _ := slices.BinarySearchFunc(uses, assigned, func(u readerUse, at int) int { return u.offset - at })
-	if i == len(uses) {
-		return ""
-	}
-	between := code[assigned:uses[i].offset]
-	if strings.Contains(between, "def ") || strings.Contains(between, name+" = ") {
-		return ""
-	}
-	return uses[i].reader
-}
-
-var argumentName = lazyregexp.New(`[(,=]\s*([A-Za-z_][\w.]*)\s*`)
-
-func (r *readerCalls) findUses() {
-	r.uses = map[string][]readerUse{}
-	code := r.file.code()
-	for name := range r.names {
-		last := name[strings.LastIndexByte(name, '.')+1:]
-		for _, at := range occurrences(code, last+"(", len(code)) {
-			open := at + len(last)
-			reader := r.named(syntax.NameBefore(code, open))
-			arguments := code[open:min(open+300, len(code))]
-			for _, m := range argumentName().FindAllStringSubmatchIndex(arguments, 4) {
-				call, found := syntax.CallAround(code, open+m[2])
-				if reader != "" && found && call.Start <= at && m[1] < len(arguments) && strings.IndexByte(",)", arguments[m[1]]) >= 0 {
-					variable := arguments[m[2]:m[3]]
-					r.uses[variable] = append(r.uses[variable], readerUse{reader, at})
-					if dot := strings.LastIndexByte(variable, '.'); dot >= 0 {
-						r.uses[variable[dot:]] = append(r.uses[variable[dot:]], readerUse{reader, at})
-					}
-				}
-			}
-		}
-	}
-	for _, uses := range r.uses {
-		slices.SortFunc(uses, func(a, b readerUse) int { return a.offset - b.offset })
 	}
 }
 

@@ -3,11 +3,11 @@ package source
 import "slices"
 
 // A memory is what one scan of a file leaves for the next, by file offset.
-// Passages spare an edit the rest of a source file; readings spare it the rest of its own passage, such as a Markdown page.
+// Passages spare an edit the rest of a source file; parses spare it the rest of its own passage, such as a Markdown page.
 type memory struct {
 	text     string
 	passages map[int]visit
-	readings map[int]*reading
+	parses   map[int]*parse
 
 	earlier *memory // only during the scan
 }
@@ -29,7 +29,7 @@ func (f *File) Rescan(text string) *File {
 	}
 	after := newFile(f.Path, text, f.options)
 	after.guess = f.guess
-	after.memory = &memory{text: after.text, passages: make(map[int]visit, len(earlier.passages)), readings: map[int]*reading{}, earlier: earlier}
+	after.memory = &memory{text: after.text, passages: make(map[int]visit, len(earlier.passages)), parses: map[int]*parse{}, earlier: earlier}
 	after.findTables()
 	after.memory.earlier = nil
 	return after
@@ -64,7 +64,11 @@ func (m *memory) recall(f *File, p *passage, around surroundings) (tables []*Tab
 		}
 		for _, old := range v.tables {
 			t := *old
-			t.file, t.passage, t.Start, t.End, t.Ignored = f, p, t.Start+shift, t.End+shift, false
+			t.file = f
+			t.passage = p
+			t.Start = t.Start + shift
+			t.End = t.End + shift
+			t.Ignored = false
 			tables = append(tables, &t)
 		}
 		return tables, true

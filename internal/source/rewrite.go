@@ -46,12 +46,14 @@ func (t *Table) Rewrite(lines []showtable.Rendered) ([]Edit, error) {
 	if holder := old[0].token; err != nil && len(t.passage.tokens) == 1 && holder.quoting != nil {
 		body := t.file.Text[holder.bodyStart:t.Start] + t.file.Text[t.End:holder.bodyEnd]
 		for q := holder.quoting; err != nil && q.wider != nil; {
-			if q = q.wider(); strings.Contains(body, q.close) {
+			q = q.wider()
+			if strings.Contains(body, q.close) {
 				continue
 			}
 			if wider, widerErr := t.splice(lines, at.in(&token{quoting: q})); widerErr == nil {
 				open := Edit{holder.bodyStart - len(holder.quoting.open), holder.bodyStart, q.open}
-				edits, err = append(append([]Edit{open}, wider...), Edit{holder.bodyEnd, holder.end, q.close}), nil
+				edits = append(append([]Edit{open}, wider...), Edit{holder.bodyEnd, holder.end, q.close})
+				err = nil
 			}
 		}
 	}
@@ -141,7 +143,8 @@ func (t *Table) slots() []slot {
 		start, end := t.lineEnd(i-1), t.lineStart(i)
 		first, last := start, start
 		if gap := f.text[start:end]; strings.Contains(gap, "\n") {
-			first, last = f.beforeNewline(start+strings.IndexByte(gap, '\n')), f.beforeNewline(start+strings.LastIndexByte(gap, '\n'))
+			first = f.beforeNewline(start + strings.IndexByte(gap, '\n'))
+			last = f.beforeNewline(start + strings.LastIndexByte(gap, '\n'))
 		} else if before := t.lines()[i-1].token; before != t.lines()[i].token {
 			first, last = before.end, before.end
 		}

@@ -35,7 +35,8 @@ func (f *File) newTable(parsed *showtable.Table, p *passage, v *view, first int)
 		_, end, _, _ := v.bounds(first + i)
 		t.skips[i] = end - len(parsed.Lines[i].Text)
 	}
-	t.Start, t.End = v.lines[first].offset(t.skips[0]), v.lines[first+last].offset(t.skips[last]+len(parsed.Lines[last].Text))
+	t.Start = v.lines[first].offset(t.skips[0])
+	t.End = v.lines[first+last].offset(t.skips[last] + len(parsed.Lines[last].Text))
 	return t
 }
 

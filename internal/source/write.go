@@ -50,7 +50,7 @@ func (f *File) write(edits []Edit) error {
 	if err != nil {
 		return err
 	}
-	// A rename would go through, since it asks only the folder.
+	// Check for a read-only file here, since a rename needs only permission on the folder.
 	if info.Mode().Perm()&0o222 == 0 || !writable(target) {
 		return errors.New("the file is read-only")
 	}
@@ -88,11 +88,13 @@ func writeBeside(target string, data []byte, like fs.FileInfo) (path string, err
 	if err != nil {
 		return "", err
 	}
-	if _, err = file.Write(data); err == nil {
+	_, err = file.Write(data)
+	if err == nil {
 		keepOwner(file, like)
 		err = errors.Join(file.Chmod(like.Mode()), file.Sync())
 	}
-	if err = errors.Join(err, file.Close()); err != nil {
+	err = errors.Join(err, file.Close())
+	if err != nil {
 		_ = os.Remove(file.Name())
 	}
 	return file.Name(), err

@@ -1,6 +1,9 @@
 package syntax
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // mostCallLength bounds the search for the bracket that opens a call.
 const mostCallLength = 1 << 16
@@ -29,7 +32,8 @@ func CallAround(code string, at int) (call Call, found bool) {
 			depth--
 			if depth < 0 {
 				call.Name = NameBefore(code, i)
-				call.Start, call.Open = i-len(call.Name), i
+				call.Start = i - len(call.Name)
+				call.Open = i
 				return call, true
 			}
 		case ',':
@@ -134,4 +138,18 @@ func (o *Outline) Processing(start, offset int) (calls int) {
 		}
 	}
 	return calls
+}
+
+// Calls that hand their argument on as it is, or with less indentation.
+var wrappers = []string{"", "dedent", "cleandoc"}
+
+// Receiver returns the brackets that get the value at an offset. It looks through parentheses and dedent.
+func Receiver(code string, at int) (Call, bool) {
+	for {
+		call, found := CallAround(code, at)
+		if !found || code[call.Open] != '(' || !slices.Contains(wrappers, call.Method()) {
+			return call, found
+		}
+		at = call.Start
+	}
 }

@@ -107,7 +107,7 @@ func (s *Statement) follow(uses []Use, holders []holder) ([]Use, []holder) {
 		for _, at := range o.Mentions(Span{value, s.End}, h.name) {
 			uses = append(uses, Use{s, at, h.name, h.derived})
 			reached = true
-			// Only "x = x.strip()" and its like leave a variable the literal's own text.
+			// After "x = x.strip()", x still is the literal. After "y = parse(x)", y is only made from it.
 			if !h.derived && h.name == bound && o.Processing(value, at) == 0 {
 				derived = false
 			}
@@ -177,7 +177,7 @@ func (o *Outline) Appearances(offset int) []Use {
 	for _, at := range o.Mentions(Span{0, len(o.Code)}, shared) {
 		s := o.At(at)
 		_, value := s.Binding()
-		// Uses has followed the literal's own block, where the name may be given to another.
+		// Uses has already covered the literal's own block, and knows where the name is reassigned there.
 		followed := s.isUnder(own.Parent) && s.functionInside(own.Parent) == nil
 		if at >= value && !followed && s.Function() != shared && (o.Code[at-min(at, 1)] == '.' || !s.Shadows(shared)) {
 			uses = append(uses, Use{Statement: s, At: at, Name: shared})

@@ -63,7 +63,9 @@ func NewOutline(text, code string, bracesAreData bool) *Outline {
 	var parent *Statement
 	for i, span := range spans {
 		s := &o.Statements[i]
-		s.Span, s.outline, s.index = span, o, i
+		s.Span = span
+		s.outline = o
+		s.index = i
 		s.indent = span.Start - strings.LastIndexByte(text[:span.Start], '\n') - 1
 		for parent != nil && parent.indent >= s.indent {
 			parent.last = i - 1

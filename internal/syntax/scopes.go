@@ -46,7 +46,7 @@ func (s *Statement) Block() Span {
 	for last+1 < len(all) && s.outline.Code[all[last+1].Start] == '{' {
 		last = all[last+1].last
 	}
-	// Comments at its end are in it: they hold a Go example's output.
+	// The block takes in the comments after its last statement, since a Go example has its output there.
 	if last+1 < len(all) {
 		return Span{all[first].Start, all[last+1].Start}
 	}

@@ -26,7 +26,8 @@ var (
 func watchDoctest(s *scanner, line string) {
 	switch {
 	case s.prompt:
-		s.example, s.prompt = strings.TrimSpace(line), false
+		s.example = strings.TrimSpace(line)
+		s.prompt = false
 	case line == "Failed example:":
 		s.prompt, s.pytest = true, false
 	case strings.HasPrefix(line, `File "`):
@@ -36,7 +37,8 @@ func watchDoctest(s *scanner, line string) {
 		}
 	case strings.Contains(line, " >>> "):
 		if m := numberedPrompt().FindStringSubmatch(line); m != nil {
-			s.example, s.pytest = strings.TrimSpace(m[1]), true
+			s.example = strings.TrimSpace(m[1])
+			s.pytest = true
 		}
 	}
 }

@@ -113,7 +113,7 @@ type doctestSurvey struct {
 	spacesMatter bool
 	// These are set if an example that did not fail has a typed wildcard, or ragged lines.
 	wildcardPasses, looseSpacesPass bool
-	// lacking counts the tables with no <BLANKLINE> under them, by kind. One that did not fail counts as a habit.
+	// lacking counts the tables with no <BLANKLINE> under them, by kind. One that passes is enough to show the habit.
 	lacking map[string]int
 	// looseFailures counts the log's examples that differ in their indentation as well as in their content.
 	looseFailures int

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"showtable/internal/origin"
+	"showtable/showtable"
 )
 
 // A test is a test case, as far as the log names it.
@@ -100,7 +101,8 @@ func (c *comparison) size() int {
 func tabular(block []string) bool {
 	bars := 0
 	for _, line := range block {
-		if strings.Contains(line, "+--") || strings.Contains(line, "--+") || strings.Contains(line, "-RECORD ") {
+		// An excerpt may start or end anywhere in a border or a row.
+		if strings.Contains(line, "--+") || showtable.MayHoldTable(line) {
 			return true
 		}
 		bars += strings.Count(line, "|") + strings.Count(line, "│") + strings.Count(line, "─")

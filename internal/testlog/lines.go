@@ -51,7 +51,8 @@ func clean(line string) string {
 	// One build tool may relay the output of another.
 	for i := 0; i < len(levels) && strings.HasPrefix(line, "["); i++ {
 		if rest, ok := strings.CutPrefix(line, levels[i]); ok {
-			line, i = strings.TrimPrefix(rest, " "), -1
+			line = strings.TrimPrefix(rest, " ")
+			i = -1
 		}
 	}
 	return strings.TrimPrefix(line, "##[error]")
@@ -77,8 +78,9 @@ func stripEscapes(line string) string {
 		case '[':
 			end = 1 + strings.IndexFunc(rest[1:], func(r rune) bool { return r >= '@' && r <= '~' })
 		case ']':
-			// The string ends at a bell, or at an escape that the next turn drops.
-			if end = strings.IndexAny(rest, "\a\x1b"); end > 0 && rest[end] != '\a' {
+			// A hyperlink ends at a bell, or at another escape sequence, which the next round of the loop drops.
+			end = strings.IndexAny(rest, "\a\x1b")
+			if end > 0 && rest[end] != '\a' {
 				end--
 			}
 		case '(':
@@ -103,7 +105,8 @@ var stamp = lazyregexp.New(`^(?:` +
 // `gh run view --log` puts before it.
 func stripStamp(line string) string {
 	if _, rest, ok := strings.Cut(line, "\t"); ok && line[0] != ' ' && line[0] != '\t' {
-		if _, rest, ok = strings.Cut(rest, "\t"); ok {
+		_, rest, ok = strings.Cut(rest, "\t")
+		if ok {
 			rest = strings.TrimPrefix(rest, "\uFEFF")
 			if n := stampLength(rest); n > 0 && rest[4] == '-' {
 				return rest[n:]

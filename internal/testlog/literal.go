@@ -42,7 +42,8 @@ func cutPrinted(s string) (text, rest string, ok bool) {
 
 func cutListStart(s string) (rest string, found bool) {
 	for _, start := range []string{"[]string{", "[", "(", "{"} {
-		if rest, found = strings.CutPrefix(s, start); found {
+		rest, found = strings.CutPrefix(s, start)
+		if found {
 			break
 		}
 	}
@@ -65,7 +66,8 @@ func cutQuoted(s string) (text, rest string, ok bool) {
 			return out.String(), s[i+1:], true
 		}
 		var r rune
-		if r, s, ok = cutEscape(s[i:]); !ok {
+		r, s, ok = cutEscape(s[i:])
+		if !ok {
 			return "", "", false
 		}
 		out.WriteRune(r)

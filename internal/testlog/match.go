@@ -76,7 +76,7 @@ func (l *Log) matchOneWay(f failure) (captures []*capture.Capture, files []strin
 	} else {
 		texts.Whole = f.rebuild(nil, 0)
 	}
-	// A constant in another file may be tied more closely than a twin in the test's own.
+	// Look in all files: the assertion may use an imported constant, while the test's own file has only a twin of it.
 	everywhere := files
 	if !f.doctest || len(files) == 0 {
 		everywhere = l.tree.withTables()

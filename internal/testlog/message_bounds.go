@@ -90,7 +90,8 @@ func endBelow(outline string, at int, indent string) int {
 		case strings.TrimSpace(line) == "":
 			adjacent = false
 		case isTable, adjacent && isData(line, indent) && !strings.Contains(line, tableSign):
-			end, adjacent = next+len(line), true
+			end = next + len(line)
+			adjacent = true
 		case !isData(line, indent), strings.Contains(line, tableSign):
 			return end
 		}

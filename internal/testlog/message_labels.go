@@ -112,7 +112,8 @@ func pair(first, second value, lenient bool) *comparison {
 	case contained && c.order == origin.Named:
 		second.text = counterpart(first, second)
 	case lenient, !first.exact, !second.exact:
-		first.text, second.text = strings.Trim(first.text, "\n"), strings.Trim(second.text, "\n")
+		first.text = strings.Trim(first.text, "\n")
+		second.text = strings.Trim(second.text, "\n")
 	}
 	c.readings = whole(first.text, second.text)
 	return c

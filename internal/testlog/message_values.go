@@ -97,7 +97,8 @@ func cutJoined(s string) (text, rest string, ok bool) {
 		if !joined || !quoted {
 			break
 		}
-		parts, rest = append(parts, more), after
+		parts = append(parts, more)
+		rest = after
 	}
 	return strings.Join(parts, ""), rest, ok
 }
@@ -131,7 +132,8 @@ func cutRawTables(message string) (outline string, tables []rawTable) {
 		at := showtable.Opener(lines[0])
 		table, count, rest := rawTableAt(lines, at)
 		if count == 0 {
-			kept, lines = append(kept, lines[0]), lines[1:]
+			kept = append(kept, lines[0])
+			lines = lines[1:]
 			continue
 		}
 		tables = append(tables, table)

@@ -43,17 +43,20 @@ func (t *tree) list() {
 		return
 	}
 	t.byStem = map[string][]string{}
-	// A folder that cannot be read has no table that could be updated.
+	// Errors are skipped: the tables in an unreadable folder could not be updated anyway.
 	project.Walk([]string{t.root}, func(e project.Entry) {
 		if name := stem(filepath.Base(e.Path)); e.Err == nil {
-			t.all, t.byStem[name] = append(t.all, e.Path), append(t.byStem[name], e.Path)
+			t.all = append(t.all, e.Path)
+			t.byStem[name] = append(t.byStem[name], e.Path)
 		}
 	})
 }
 
 func (t *tree) withTables() []string {
-	if t.list(); !t.listed {
-		t.tables, t.listed = t.files.WithTables(t.all), true
+	t.list()
+	if !t.listed {
+		t.tables = t.files.WithTables(t.all)
+		t.listed = true
 	}
 	return t.tables
 }

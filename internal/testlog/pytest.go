@@ -142,7 +142,8 @@ func pytestTextDiff(lines []string, leftRepr, rightRepr string) []excerpt {
 		return nil
 	}
 	if !e.openEnd {
-		left, right = left+finalNewline(leftRepr), right+finalNewline(rightRepr)
+		left = left + finalNewline(leftRepr)
+		right = right + finalNewline(rightRepr)
 	}
 	e.sides = [2]string{left, right}
 	return []excerpt{e}

@@ -48,16 +48,17 @@ func (c *comparison) pieced(spellings []string, side int) [][2]string {
 
 // complete puts an excerpt into the text of one side, at each place where it fits.
 func (e excerpt) complete(text string, side int) (whole [][2]string) {
-	// Tests trim their literals in many ways, so spaces that both sides have at an end prove nothing.
+	// Drop the white space that both sides have at an end, since the test may have trimmed or added it.
 	own, other := e.sides[side], e.sides[1-side]
 	atStart, atEnd := !e.openStart, !e.openEnd
 	for own != "" && other != "" && own[0] == other[0] && isSpace(own[0]) {
 		own, other = own[1:], other[1:]
 	}
 	for own != "" && other != "" && own[len(own)-1] == other[len(other)-1] && isSpace(own[len(own)-1]) {
-		own, other = own[:len(own)-1], other[:len(other)-1]
+		own = own[:len(own)-1]
+		other = other[:len(other)-1]
 	}
-	// What spaces are left at an end are on this side only.
+	// Any white space still at an end is a real difference, so the literal must be taken to have it.
 	text = own[:len(own)-len(strings.TrimLeft(own, spaces))] + text + own[len(strings.TrimRight(own, spaces)):]
 	for from := 0; own != "" && len(whole) < maxFits; from++ {
 		i := strings.Index(text[from:], own)

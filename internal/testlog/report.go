@@ -19,7 +19,7 @@ const (
 )
 
 // readReport reads a JUnit XML report. Its elements hold the same messages as
-// the runner's output, so they go to the same readers.
+// the runner's output, so they go to the same scanner.
 func (l *Log) readReport(in io.Reader) error {
 	limited := &elementLimit{in: in}
 	decoder := xml.NewDecoder(limited)
@@ -36,7 +36,8 @@ func (l *Log) readReport(in io.Reader) error {
 		}
 		switch token.(type) {
 		case xml.StartElement:
-			if depth++; depth > maxDepth {
+			depth++
+			if depth > maxDepth {
 				return fmt.Errorf("elements nest deeper than the limit of %d", maxDepth)
 			}
 		case xml.EndElement:
@@ -68,7 +69,8 @@ func (c *reportCase) take(token xml.Token) bool {
 		c.failed = c.failed || name == "failure" || name == "error"
 		c.skipped = c.skipped || name == "skipped"
 		c.wanted = name == "failure" || name == "error" || name == "system-out" && c.failed
-		c.summary, c.text = attribute(token, "message"), nil
+		c.summary = attribute(token, "message")
+		c.text = nil
 	case xml.CharData:
 		if c.wanted {
 			c.text = append(c.text, token...)

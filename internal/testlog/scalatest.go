@@ -87,13 +87,15 @@ func readScalaTest(s *scanner, block []string) *comparison {
 		const tries = 8
 		left := before
 		for range tries {
-			if _, left, found = strings.Cut(left, `"`); !found {
+			_, left, found = strings.Cut(left, `"`)
+			if !found {
 				break
 			}
 			right := after
 			for range tries {
 				right = right[:max(0, strings.LastIndexByte(right, '"'))]
-				if c.readings = readBrackets(left, right); c.readings != nil {
+				c.readings = readBrackets(left, right)
+				if c.readings != nil {
 					return c
 				}
 			}

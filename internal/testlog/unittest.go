@@ -104,7 +104,8 @@ func unglue(lines []string) (out []string) {
 		// Each side has only one last line.
 		for range 2 {
 			if m := gluedLine().FindStringSubmatch(line); m != nil {
-				out, line = append(out, m[1]), m[2]
+				out = append(out, m[1])
+				line = m[2]
 			}
 		}
 		out = append(out, line)

@@ -8,9 +8,9 @@ import (
 	"showtable/showtable"
 )
 
-// A reading is one run of the table reader: all that it was shown, and what it made of it.
-// The reader depends on nothing else, so wherever it would be shown the same, the result stands.
-type reading struct {
+// A parse is one run of the table parser: all that it was shown, and what it made of it.
+// The parser depends on nothing else, so wherever it would be shown the same, the result stands.
+type parse struct {
 	fixture bool
 	input   showtable.Input // without its Line
 	lines   []showtable.InputLine
@@ -20,27 +20,28 @@ type reading struct {
 	first int
 }
 
-// read runs the table reader on a view, as a fixture or else for a table that starts in its first line.
-func (f *File) read(v *view, in showtable.Input, fixture bool) (t *showtable.Table, first int) {
-	parse := showtable.Input.Fixture
+// parseTable runs the table parser on a view, as a fixture or else for a table that starts in its first line.
+func (f *File) parseTable(v *view, in showtable.Input, fixture bool) (t *showtable.Table, first int) {
+	run := showtable.Input.Fixture
 	if !fixture {
-		parse = func(in showtable.Input) (*showtable.Table, int) { return in.Scan(), 0 }
+		run = func(in showtable.Input) (*showtable.Table, int) { return in.Scan(), 0 }
 	}
 	// Once the scan is over, other goroutines may be reading the memory.
 	if f.memory == nil || f.memory.earlier == nil || len(v.lines) == 0 {
-		return parse(in)
+		return run(in)
 	}
 	at, m := v.lines[0].start, f.memory
 	for _, was := range m.placesBefore(at) {
-		if r := m.earlier.readings[was]; r != nil && r.fixture == fixture && r.stands(in) {
-			m.readings[at] = r
+		if r := m.earlier.parses[was]; r != nil && r.fixture == fixture && r.stands(in) {
+			m.parses[at] = r
 			return r.table, r.first
 		}
 	}
-	r := &reading{fixture: fixture, input: withoutLine(in)}
-	if r.table, r.first = parse(r.record(in)); r.table != nil {
+	r := &parse{fixture: fixture, input: withoutLine(in)}
+	r.table, r.first = run(r.record(in))
+	if r.table != nil {
 		r.lines, r.table.Lines = slices.Clone(r.lines), slices.Clone(r.table.Lines) // without their spare room
-		m.readings[at] = r
+		m.parses[at] = r
 	}
 	return r.table, r.first
 }
@@ -50,12 +51,13 @@ func withoutLine(in showtable.Input) showtable.Input {
 	return in
 }
 
-func (r *reading) record(in showtable.Input) showtable.Input {
+func (r *parse) record(in showtable.Input) showtable.Input {
 	line := in.Line
 	in.Line = func(index int) (showtable.InputLine, bool) {
 		for len(r.lines) <= index && !r.sawEnd {
 			l, ok := line(len(r.lines))
-			if r.sawEnd = !ok; ok {
+			r.sawEnd = !ok
+			if ok {
 				// Without a copy, each table would keep alive the whole text that it was first read from.
 				l.Text = strings.Clone(l.Text)
 				r.lines = append(r.lines, l)
@@ -69,7 +71,7 @@ func (r *reading) record(in showtable.Input) showtable.Input {
 	return in
 }
 
-func (r *reading) stands(in showtable.Input) bool {
+func (r *parse) stands(in showtable.Input) bool {
 	if !reflect.DeepEqual(r.input, withoutLine(in)) {
 		return false
 	}

@@ -7,20 +7,20 @@ import (
 	"showtable/showtable"
 )
 
-// Blanks returns the literals that a test might hand to a reader without the
+// Unmarked returns the literals that a test might hand to a reader without the
 // code showing it: those that are empty, and those that hold a table without
 // borders. An empty one has no lines, and Rewrite fills it.
-func (f *File) Blanks() []*Table {
-	var blanks []*Table
+func (f *File) Unmarked() []*Table {
+	var unmarked []*Table
 	readers := &readerCalls{file: f}
 	add := func(p *passage) {
 		lines := f.decode(p)
 		if !slices.ContainsFunc(lines, func(l line) bool { return showtable.Trim(l.text) != "" }) {
 			t := &Table{Table: &showtable.Table{Fixture: true}, file: f, passage: p, Reader: readers.of(p)}
 			t.Start, t.End = p.tokens[0].bodyStart, p.tokens[0].bodyEnd
-			blanks = append(blanks, t)
+			unmarked = append(unmarked, t)
 		} else if t := f.readFixture(p, f.surroundingsOf(p, ""), lines); t != nil && !f.overlapsTable(t.Start, t.End) {
-			blanks = append(blanks, t)
+			unmarked = append(unmarked, t)
 		}
 	}
 	f.eachPassage(func(string) bool { return true }, func(p *passage) {
@@ -34,7 +34,7 @@ func (f *File) Blanks() []*Table {
 			}
 		}
 	})
-	return blanks
+	return unmarked
 }
 
 func (f *File) overlapsTable(start, end int) bool {
@@ -50,7 +50,7 @@ func (f *File) TableOn(line int) (found *Table) {
 	if t := f.TableAt(f.LineStart(line)); t != nil {
 		return t
 	}
-	for _, t := range f.Blanks() {
+	for _, t := range f.Unmarked() {
 		if t.End >= f.LineStart(line) && t.Start < f.LineStart(line+1) {
 			if found != nil {
 				return nil
