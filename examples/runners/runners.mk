@@ -4,15 +4,16 @@
 
 RUNNERS_BUILD := $(CURDIR)/build/runners
 RUNNERS_VENV := $(RUNNERS_BUILD)/venv
-RUNNERS_TEST = PATH="$(RUNNERS_VENV)/bin:$$PATH" CARGO_TARGET_DIR="$(RUNNERS_BUILD)/cargo" \
-	go test ./internal/cli -count=1 -timeout=30m -v -run='^TestRealRunners$$/$(RUNNERS)' -runners.all
+RUNNERS_JVM := $(RUNNERS_BUILD)/jvm
+RUNNERS_TEST = PATH="$(RUNNERS_VENV)/bin:$$PATH:$(RUNNERS_JVM)/bin" CARGO_TARGET_DIR="$(RUNNERS_BUILD)/cargo" \
+	go test ./internal/cli -count=1 -timeout=60m -v -run='^TestRealRunners$$/$(RUNNERS)' -runners.all
 
 .PHONY: test-runners record-runners bench-logs
 
-test-runners: $(RUNNERS_VENV)/installed
+test-runners: $(RUNNERS_VENV)/installed $(RUNNERS_JVM)/installed
 	$(RUNNERS_TEST)
 
-record-runners: $(RUNNERS_VENV)/installed
+record-runners: $(RUNNERS_VENV)/installed $(RUNNERS_JVM)/installed
 	$(RUNNERS_TEST) -runners.record
 
 bench-logs:
@@ -22,3 +23,10 @@ $(RUNNERS_VENV)/installed: examples/runners/requirements.txt
 	python3 -m venv "$(RUNNERS_VENV)"
 	"$(RUNNERS_VENV)/bin/python" -m pip install --quiet --requirement $<
 	touch $@
+
+# Gradle and sbt come from conda-forge, unless the machine has both. They run on its JDK.
+$(RUNNERS_JVM)/installed:
+	command -v gradle && command -v sbt || \
+		micromamba create --yes --quiet --prefix "$(@D)" --channel conda-forge --no-deps gradle=9.3.1 sbt=1.12.6
+	mkdir -p "$(@D)"
+	touch "$@"

@@ -16,8 +16,8 @@ var logDisguises = map[string]func(string) string{
 	"actions": func(log string) string {
 		return "\uFEFF" + eachLogLine(log, "tests\tRun tests\t2026-03-04T05:06:07.1234567Z ", "")
 	},
-	"gitlab-sbt": func(log string) string { return eachLogLine(log, "2026-03-04T05:06:07.123456Z 01O [info] ", "") },
-	"jenkins":    func(log string) string { return eachLogLine(log, "[2026-03-04T05:06:07.123Z] \x1b[31m", "\x1b[0m\r") },
+	"gitlab":  func(log string) string { return eachLogLine(log, "2026-03-04T05:06:07.123456Z 01O ", "") },
+	"jenkins": func(log string) string { return eachLogLine(log, "[2026-03-04T05:06:07.123Z] \x1b[31m", "\x1b[0m\r") },
 	"powershell": func(log string) string {
 		log = checkoutPath.ReplaceAllStringFunc(log, func(path string) string { return "D:" + strings.ReplaceAll(path, "/", `\`) })
 		log, _ = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(eachLogLine(log, "", "\r"))

@@ -29,6 +29,8 @@ type runnerCase struct {
 	name, project, command string
 	// sources are the files whose tables are out of date.
 	sources string
+	// uses names the project that has the code under test, if that is another.
+	uses string
 	// reports is a pattern for the XML reports that the command writes.
 	reports string
 	// light cases need only Go or plain Python, and run in every `go test`.
@@ -40,6 +42,15 @@ type runnerCase struct {
 const (
 	pytest  = "python -m pytest -p no:cacheprovider "
 	doctest = pytest + "--doctest-modules --doctest-continue-on-failure docstrings.py "
+	maven   = "mvn --batch-mode --no-transfer-progress test"
+	gradle  = "gradle --no-daemon --console=plain test"
+	sbt     = "sbt -batch -Dsbt.server.autostart=false test"
+
+	junitSources    = "src/test/java/report/JUnit4Test.java src/test/java/report/JUnit5Test.java"
+	matcherSources  = "src/test/java/report/AssertJTest.java src/test/java/report/HamcrestTest.java src/test/java/report/TruthTest.java src/test/java/StockTest.java"
+	scalaSources    = "src/test/scala/report/ReportSuite.scala"
+	surefireReports = "target/surefire-reports/TEST-*.xml"
+	gradleReports   = "build/test-results/test/TEST-*.xml"
 )
 
 var runnerCases = []runnerCase{
@@ -58,13 +69,21 @@ var runnerCases = []runnerCase{
 	{name: "pytest-ci", project: "python", command: "env CI=true " + pytest + "test_with_pytest.py", sources: "test_with_pytest.py"},
 	{name: "pytest-cut", project: "python", command: pytest + "test_with_pytest.py", sources: "test_with_pytest.py", note: "run pytest with -vv", fuller: "pytest"},
 	{name: "showreader", project: "showreader", command: pytest + "--junitxml=report.xml -o junit_logging=system-out", sources: "test_frames.py", reports: "report.xml"},
-	{name: "junit", project: "junit", command: "mvn --batch-mode --no-transfer-progress test", sources: "src/test/java/report/JUnit4Test.java src/test/java/report/JUnit5Test.java", reports: "target/surefire-reports/TEST-*.xml"},
-	{name: "scalatest", project: "scalatest", command: "mvn --no-transfer-progress test", sources: "src/test/scala/report/ReportSuite.scala", reports: "target/scalatest-reports/TEST-report*.xml"},
+	{name: "junit", project: "junit", command: maven, sources: junitSources, reports: surefireReports},
+	{name: "junit-gradle", project: "junit", command: gradle, sources: junitSources, reports: gradleReports},
+	{name: "matchers", project: "matchers", uses: "junit", command: maven, sources: matcherSources, reports: surefireReports},
+	{name: "kotest", project: "kotest", uses: "junit", command: gradle, sources: "src/test/kotlin/report/ReportSpec.kt", reports: gradleReports},
+	{name: "scalatest", project: "scalatest", command: "mvn --no-transfer-progress test", sources: scalaSources, reports: "target/scalatest-reports/TEST-report*.xml"},
+	{name: "scalatest-sbt", project: "scalatest", command: sbt, sources: scalaSources},
+	{name: "munit", project: "munit", uses: "scalatest", command: sbt, sources: scalaSources, reports: "target/test-reports/TEST-*.xml"},
+	{name: "snapshots", project: "snapshots", command: "cargo test --locked --no-fail-fast", sources: "tests/inline.rs tests/report.rs"},
+	{name: "gotwant", project: "gotwant", uses: "goexample", command: "go test", sources: "report_test.go"},
+	{name: "gotwant-verbose", project: "gotwant", uses: "goexample", command: "go test -v", sources: "report_test.go"},
 	{name: "cargo", project: "cargo", command: "cargo test --locked", sources: "tests/batches.rs"},
 	{name: "goexample", project: "goexample", command: "go test -vet=off", sources: "example_test.go", light: true},
 	{name: "goexample-json", project: "goexample", command: "go test -vet=off -json", sources: "example_test.go"},
-	{name: "testify", project: "testify", command: "go test", sources: "report_test.go"},
-	{name: "testify-verbose", project: "testify", command: "go test -v", sources: "report_test.go"},
+	{name: "testify", project: "testify", uses: "goexample", command: "go test", sources: "report_test.go"},
+	{name: "testify-verbose", project: "testify", uses: "goexample", command: "go test -v", sources: "report_test.go"},
 }
 
 // TestRealRunners shows fail, run, accept and pass with each runner itself.
@@ -119,8 +138,8 @@ func copyProject(t *testing.T, c runnerCase) scratchProject {
 	root := t.TempDir()
 	p := scratchProject{t, filepath.Join(root, c.project)}
 	p.check(os.CopyFS(p.dir, os.DirFS(filepath.Join(runnerProjects, c.project))))
-	if c.project == "testify" {
-		p.check(os.CopyFS(filepath.Join(root, "goexample"), os.DirFS(filepath.Join(runnerProjects, "goexample"))))
+	if c.uses != "" {
+		p.check(os.CopyFS(filepath.Join(root, c.uses), os.DirFS(filepath.Join(runnerProjects, c.uses))))
 	}
 	p.check(os.WriteFile(filepath.Join(p.dir, "showtable.toml"), nil, 0o644))
 	return p
@@ -189,8 +208,9 @@ var machineDetails = []struct {
 }{
 	{regexp.MustCompile(`(?s)<properties>.*?</properties>`), ""},
 	{regexp.MustCompile(` hostname="[^"]*"`), ""},
-	{regexp.MustCompile(`(?m)^.*(?:Download|downloading|Compiling \S+ v|Updating |WARN ).*\n`), ""},
+	{regexp.MustCompile(`(?m)^.*(?:Download|downloading|\[launcher\]|docs\.gradle\.org|Compiling \S+ v|Updating |WARN ).*\n`), ""},
 	{regexp.MustCompile(`[\w./-]*/build/runners`), "/opt/runners"},
+	{regexp.MustCompile(`[\w./-]*/registry/src/[^/]*`), "/opt/crates"},
 	{regexp.MustCompile(`[\w./-]*/lib/python3`), "/usr/lib/python3"},
 }
 
