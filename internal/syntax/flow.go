@@ -127,7 +127,7 @@ func (o *Outline) SharedName(offset int) string {
 	if own == nil {
 		return ""
 	}
-	if own.isMember() || field().MatchString(own.head()) {
+	if own.isShared() {
 		name, _ := own.Binding()
 		return name
 	}
@@ -174,7 +174,7 @@ func (o *Outline) Appearances(offset int) []Use {
 	if _, value := own.Binding(); o.Processing(value, offset) > 0 {
 		return uses
 	}
-	for _, at := range o.Mentions(Span{0, len(o.Code)}, shared) {
+	for _, at := range own.memberMentions(shared) {
 		s := o.At(at)
 		_, value := s.Binding()
 		// Uses has already covered the literal's own block, and knows where the name is reassigned there.

@@ -34,6 +34,7 @@ type Outline struct {
 	lineStarts func() []int
 	words      func() map[string][]int // the offsets of each name in Code
 	functions  func() map[string][]*Statement
+	inherited  func() map[string][]int
 }
 
 // A Statement is a line of code, with the lines that continue it.
@@ -58,6 +59,7 @@ func NewOutline(text, code string, bracesAreData bool) *Outline {
 	o.lineStarts = sync.OnceValue(func() []int { return lineStarts(text) })
 	o.words = sync.OnceValue(func() map[string][]int { return indexWords(code) })
 	o.functions = sync.OnceValue(o.indexFunctions)
+	o.inherited = sync.OnceValue(o.indexInherited)
 	spans := divide(code, bracesAreData)
 	o.Statements = make([]Statement, len(spans))
 	var parent *Statement
