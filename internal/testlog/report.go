@@ -21,7 +21,7 @@ const (
 // readReport reads a JUnit XML report. Its elements hold the same messages as
 // the runner's output, so they go to the same scanner.
 func (l *Log) readReport(in io.Reader) error {
-	limited := &elementLimit{in: in}
+	limited := &elementLimit{in: &withoutColours{in: in}}
 	decoder := xml.NewDecoder(limited)
 	decoder.CharsetReader = charsetReader
 	var current *reportCase
@@ -158,4 +158,27 @@ func (e *elementLimit) Read(p []byte) (int, error) {
 	n, err := e.in.Read(p)
 	e.read += n
 	return n, err
+}
+
+// withoutColours drops colour codes, which sbt leaves in its reports although XML forbids them.
+type withoutColours struct {
+	in     io.Reader
+	inCode bool
+}
+
+func (w *withoutColours) Read(p []byte) (int, error) {
+	n, err := w.in.Read(p)
+	kept := 0
+	for _, c := range p[:n] {
+		switch {
+		case c == '\x1b':
+			w.inCode = true
+		case w.inCode:
+			w.inCode = c == '[' || c == ';' || '0' <= c && c <= '9'
+		default:
+			p[kept] = c
+			kept++
+		}
+	}
+	return kept, err
 }
