@@ -17,6 +17,7 @@ import (
 
 	"showtable/internal/capture"
 	"showtable/internal/compare"
+	"showtable/internal/origin"
 	"showtable/showtable"
 )
 
@@ -53,7 +54,8 @@ type request struct {
 	Written bool     // the expected stream was made from a table
 	Refusal string   // why the capture must not be accepted
 	Width   int      // the columns that a diff may take; 0 is those of a log
-	Other   string   // the text that Use.Text was compared with
+	Other   string   // the text that Use.Text was compared with, or a failure's message
+	Names   []string // of variables
 
 	Passes   []capture.Use
 	Captured []captured
@@ -79,6 +81,8 @@ type reply struct {
 	Spelled bool `json:"spelled,omitempty"`
 	// Plan says how to match two large frames; see spark_match.go.
 	Plan *matchPlan `json:"plan,omitempty"`
+	// Roles has one for each of the request's Names.
+	Roles []origin.Role `json:"roles,omitempty"`
 	// Rows and Schema are a frame for the JVM.
 	Rows   []any `json:"rows,omitempty"`
 	Schema any   `json:"schema,omitempty"`
@@ -97,6 +101,8 @@ var operations = map[string]func(*request) (reply, error){
 	"fail":    fail,
 	"doctest": failDoctest,
 	"equal":   failEqual,
+	"message": failMessage,
+	"roles":   roles,
 	"pass":    pass,
 	"clear":   clearTest,
 	"finish":  finish,
@@ -105,9 +111,13 @@ var operations = map[string]func(*request) (reply, error){
 	"assert":  assert,
 }
 
+// A MessageRecorder saves what the message of a failure in any assertion library shows.
+type MessageRecorder func(r *capture.Recorder, u capture.Use, message string) ([]*capture.Capture, error)
+
 // Serve answers requests until the input ends.
-func Serve(in io.Reader, out io.Writer) error {
+func Serve(in io.Reader, out io.Writer, recordMessage MessageRecorder) error {
 	input, state := bufio.NewReader(in), newSession()
+	state.recordMessage = recordMessage
 	for {
 		r, err := receive(input)
 		if errors.Is(err, io.EOF) {

@@ -25,7 +25,7 @@ func TestRequestsAreAnsweredInOrderAndAnErrorEndsNothing(t *testing.T) {
 		`{"op": "newer"}` + "\n" +
 		fmt.Sprintf(`{"op": "compare", "table": {"text": "|a|\n|y|"}, "streams": [{"name": "actual", "size": %d}]}`, actual.Len()) + "\n" +
 		actual.String()
-	if err := Serve(strings.NewReader(in), &out); err != nil {
+	if err := Serve(strings.NewReader(in), &out, nil); err != nil {
 		t.Fatal(err)
 	}
 

@@ -62,7 +62,7 @@ func compareSides(r *request) (reply, error) {
 	})
 	if r.Table != nil && r.Hold != 0 {
 		r.session.held[r.Hold] = failure{expected, r.Table.Closed, capture.Result{
-			Frame: actual, Reading: expected.options, Options: r.Options, Partial: partial, Foreign: r.Table.Foreign,
+			Frame: actual, Reading: expected.options, Options: r.Options, Partial: partial, OriginalReader: r.Table.Foreign,
 		}}
 	}
 	return answer, nil

@@ -1,11 +1,9 @@
 package bridge
 
 import (
-	"slices"
-
 	"showtable/internal/capture"
 	"showtable/internal/lazyregexp"
-	"showtable/internal/syntax"
+	"showtable/internal/origin"
 )
 
 // What a JVM test's source says against accepting its failure.
@@ -33,30 +31,8 @@ func (s *sources) expectsFailure(places []capture.Place) bool {
 // inputRefusal keeps accept from changing a table from which the assertion's actual side was computed.
 func (s *session) inputRefusal(u capture.Use) string {
 	file, t, err := s.recorder.Locate(u)
-	if err != nil {
+	if err != nil || !origin.FeedsActual(file, t, u.Places) {
 		return ""
 	}
-	o := file.Outline()
-	for _, use := range o.Uses(t.Start) {
-		running := slices.ContainsFunc(u.Places, func(p capture.Place) bool {
-			return p.Path == file.Path && p.Line > 0 && o.On(p.Line) == use.Statement
-		})
-		if running && inActualOperand(o, use.At) {
-			return "the table is also the test's input; give the expected result its own"
-		}
-	}
-	return ""
-}
-
-func inActualOperand(o *syntax.Outline, at int) bool {
-	for {
-		call, found := syntax.CallAround(o.Code, at)
-		if !found {
-			return false
-		}
-		if call.Method() == "assertTable" {
-			return call.Argument == 0
-		}
-		at = call.Start
-	}
+	return "the table is also the test's input; give the expected result its own"
 }

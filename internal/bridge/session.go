@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"showtable/internal/capture"
+	"showtable/internal/origin"
 	"showtable/internal/terminal"
 	"showtable/showtable"
 )
@@ -18,6 +19,8 @@ type session struct {
 	uses     *uses
 	sources  *sources
 	recorder *capture.Recorder
+
+	recordMessage MessageRecorder
 
 	// An assertion may ask for a table's columns, and then compare with it.
 	lastText  string
@@ -58,12 +61,31 @@ func failDoctest(r *request) (reply, error) { return r.failText(r.session.record
 
 func failEqual(r *request) (reply, error) { return r.failText(r.session.recorder.FailEqual) }
 
+func failMessage(r *request) (reply, error) {
+	captures, err := r.session.recordMessage(r.session.recorder, r.Use.Use, r.Other)
+	if captures == nil {
+		return reply{}, err
+	}
+	return capturedReply(captures...), r.session.uses.failed(r.Use, captures...)
+}
+
+// roles says what the names of a test's variables tell of the tables in them.
+func roles(r *request) (answer reply, err error) {
+	for _, name := range r.Names {
+		answer.Roles = append(answer.Roles, origin.RoleOf(name))
+	}
+	return answer, nil
+}
+
 // failText is quiet about texts that are no table, which are not our business.
 func (r *request) failText(record func(capture.Use, string) ([]*capture.Capture, error)) (reply, error) {
 	captures, err := record(r.Use.Use, r.Other)
-	if errors.Is(err, capture.ErrNoTable) {
+	switch {
+	case errors.Is(err, capture.ErrNoTable) && showtable.ParseOutput(r.Use.Text+"\n\n"+r.Other) == nil:
 		return reply{}, nil
-	} else if err != nil {
+	case errors.Is(err, capture.ErrNoTable):
+		return reply{}, fmt.Errorf("%w; write it as one, or use accept PATH:LINE --actual FILE", err)
+	case err != nil:
 		return reply{}, err
 	}
 	return capturedReply(captures...), r.session.uses.failed(r.Use, captures...)

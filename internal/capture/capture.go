@@ -70,8 +70,8 @@ type Result struct {
 	Options compare.Options        `json:"options,omitzero"`
 	// Partial is set when Frame holds only the first rows.
 	Partial bool `json:"partial,omitempty"`
-	// Foreign is set when py-dataframe-show-reader itself reads the table.
-	Foreign bool `json:"foreign,omitempty"`
+	// OriginalReader is set when py-dataframe-show-reader itself reads the table.
+	OriginalReader bool `json:"foreign,omitempty"`
 	// Refusal is any other reason why the result must not be accepted.
 	Refusal string `json:"refusal,omitempty"`
 }

@@ -63,7 +63,7 @@ func newUpdate(c *Capture, old *showtable.Table, d *compare.Diff) *update {
 		u.notation = old.Notation()
 	}
 	// py-dataframe-show-reader knows only the lower case.
-	if !c.Foreign {
+	if !c.OriginalReader {
 		u.null = cmp.Or(u.notation.Null(), u.ownNull())
 	}
 	return u

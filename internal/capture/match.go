@@ -234,7 +234,7 @@ func (c *Capture) takeShown(t *source.Table, shown *showtable.Table) error {
 	if err != nil {
 		return err
 	}
-	c.Foreign = true
+	c.OriginalReader = true
 	c.Partial = shown.Partial() || !closed(shown)
 	c.Frame, err = readAs(shown, expected.Columns)
 	if err != nil {

@@ -120,19 +120,24 @@ func (r *Recorder) FailDoctest(u Use, got string) ([]*Capture, error) {
 			lines[i] = blankLine
 		}
 	}
-	return r.failText(u, e, [2]string{strings.TrimSuffix(u.Text, "\n"), strings.Join(lines, "\n")})
+	return r.fail(u, e, Texts{
+		Whole: [][2]string{{strings.TrimSuffix(u.Text, "\n"), strings.Join(lines, "\n")}},
+		Flags: func(*source.File, *source.Table) DoctestFlags { return u.Flags },
+	})
 }
 
 // FailEqual saves the outcome of `u.Text == other`. Either side may be the literal.
 func (r *Recorder) FailEqual(u Use, other string) ([]*Capture, error) {
-	return r.failText(u, r.evidence(u, origin.Symmetric), [2]string{u.Text, other})
+	return r.FailTexts(u, origin.Symmetric, Texts{Whole: [][2]string{{u.Text, other}}})
 }
 
-func (r *Recorder) failText(u Use, e *origin.Evidence, sides [2]string) ([]*Capture, error) {
-	captures, err := r.FromTexts(e, u.paths(), Texts{
-		Whole: [][2]string{sides},
-		Flags: func(*source.File, *source.Table) DoctestFlags { return u.Flags },
-	})
+// FailTexts saves the outcome of any comparison of texts. It takes no notice of u.Text.
+func (r *Recorder) FailTexts(u Use, order origin.Order, texts Texts) ([]*Capture, error) {
+	return r.fail(u, r.evidence(u, order), texts)
+}
+
+func (r *Recorder) fail(u Use, e *origin.Evidence, texts Texts) ([]*Capture, error) {
+	captures, err := r.FromTexts(e, u.paths(), texts)
 	if err != nil {
 		return nil, err
 	}

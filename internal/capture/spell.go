@@ -41,7 +41,7 @@ func (u *update) spell(index int) (spelling, error) {
 		plain = plain.Nullable()
 	}
 	entries := u.notation.TypeEntries(plain)
-	if u.Foreign {
+	if u.OriginalReader {
 		entries = entries[:min(len(entries), 1)] // It has no json types.
 	}
 	if u.old != nil && (!column.Extra() || u.old.TypeNames() == nil) {
@@ -53,7 +53,7 @@ func (u *update) spell(index int) (spelling, error) {
 			continue
 		}
 		cells, ok := u.cellsAs(read.Type, index)
-		if ok && (!u.Foreign || foreignReads(read.Type, s.entry, cells)) {
+		if ok && (!u.OriginalReader || originalReads(read.Type, s.entry, cells)) {
 			s.cells = cells
 			return s, nil
 		}
@@ -61,7 +61,7 @@ func (u *update) spell(index int) (spelling, error) {
 	if u.old != nil && u.old.TypeRow() < 0 && len(u.notation.TypeEntries(plain)) < 2 {
 		return s, fmt.Errorf("the values of column %q (%s) cannot be written in a %s table; empty the literal, and accept writes one that can hold them", s.name, actual.Type, u.old.Dialect())
 	}
-	if u.Foreign {
+	if u.OriginalReader {
 		return s, fmt.Errorf("py-dataframe-show-reader cannot read the values of column %q; import show_output_to_df from showtable, which can", s.name)
 	}
 	return s, fmt.Errorf("the values of column %q (%s) cannot be written in a table", s.name, actual.Type)
@@ -169,18 +169,18 @@ func (u *update) ignoredCells(column compare.Column) []string {
 }
 
 var (
-	foreignType      = lazyregexp.New(`^(?:bigint|boolean|timestamp|(?:array<){0,2}(?:string|int|double|float)>{0,2})$`)
-	foreignTimestamp = lazyregexp.New(`^(?:null|\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)$`)
-	nestedNull       = lazyregexp.New(`[\[ ](?:NULL|null)[,\]]`)
+	originalType      = lazyregexp.New(`^(?:bigint|boolean|timestamp|(?:array<){0,2}(?:string|int|double|float)>{0,2})$`)
+	originalTimestamp = lazyregexp.New(`^(?:null|\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)$`)
+	nestedNull        = lazyregexp.New(`[\[ ](?:NULL|null)[,\]]`)
 )
 
-// foreignReads reports whether py-dataframe-show-reader reads a column as we do.
-func foreignReads(t showtable.Type, entry string, cells []string) bool {
-	if entry != "" && !foreignType().MatchString(strings.ToLower(entry)) {
+// originalReads reports whether py-dataframe-show-reader reads a column as we do.
+func originalReads(t showtable.Type, entry string, cells []string) bool {
+	if entry != "" && !originalType().MatchString(strings.ToLower(entry)) {
 		return false
 	}
 	return !slices.ContainsFunc(cells, func(cell string) bool {
-		return t.Kind == showtable.KindTimestamp && !foreignTimestamp().MatchString(cell) || t.Kind.Nested() && nestedNull().MatchString(cell)
+		return t.Kind == showtable.KindTimestamp && !originalTimestamp().MatchString(cell) || t.Kind.Nested() && nestedNull().MatchString(cell)
 	})
 }
 

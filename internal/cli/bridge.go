@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"showtable/internal/bridge"
+	"showtable/internal/testlog"
 )
 
 func init() { register(newBridgeCommand) }
@@ -15,7 +16,7 @@ func newBridgeCommand() *cobra.Command {
 		Hidden: true,
 		Args:   cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return bridge.Serve(cmd.InOrStdin(), cmd.OutOrStdout())
+			return bridge.Serve(cmd.InOrStdin(), cmd.OutOrStdout(), testlog.RecordMessage)
 		},
 	}
 }

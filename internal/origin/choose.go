@@ -128,6 +128,11 @@ func (e *Evidence) choose(candidates []Candidate) (Candidate, int, error) {
 	if best == nil || errors.Is(reason, ErrUpdated) && top.tie < operand {
 		return Candidate{}, top.tie, reason
 	}
+	// A table that has the very text is likelier than one whose interpolations could give it.
+	plain := slices.DeleteFunc(slices.Clone(best), func(i int) bool { return candidates[i].Table.HasHoles() })
+	if len(plain) > 0 && top.tie == operand {
+		best = plain
+	}
 	if len(best) > 1 {
 		best = e.byCase(candidates, best)
 	}
@@ -146,7 +151,7 @@ func (e *Evidence) rank(c Candidate) (rank, error) {
 	if e.Doctest {
 		return e.rankDoctest(c)
 	}
-	if c.Table.Doctest {
+	if c.Table.Doctest || c.mayPrintActual() {
 		return rank{}, ErrNoTable
 	}
 	r, err := e.rankByCalls(c)
@@ -161,6 +166,16 @@ func (e *Evidence) rank(c Candidate) (rank, error) {
 		return r, ErrNoTable
 	}
 	return r, e.checkSide(c, r)
+}
+
+// mayPrintActual reports whether the table is a template that a function fills in and returns. In
+// assert show(rows) == text that function is the code under test, unless its name says otherwise.
+func (c Candidate) mayPrintActual() bool {
+	if c.Side == UnknownSide || !c.Table.HasHoles() {
+		return false
+	}
+	name := c.File.flowOf(c.Table).shared
+	return name != "" && RoleOf(name) != ExpectedRole && c.File.Outline().Declared(name) != nil
 }
 
 // checkSide guards a table that is not itself an operand of the assertion.

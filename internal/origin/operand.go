@@ -1,9 +1,11 @@
 package origin
 
 import (
+	"slices"
 	"strings"
 
 	"showtable/internal/lazyregexp"
+	"showtable/internal/source"
 	"showtable/internal/syntax"
 )
 
@@ -142,23 +144,29 @@ func (e *Evidence) namedSide(s *syntax.Statement) int {
 	if !ok {
 		return UnknownSide
 	}
-	first, second := s.Outline().Of(a.operands[0]), s.Outline().Of(a.operands[1])
+	first := RoleOf(s.Outline().Of(a.operands[0]))
+	second := RoleOf(s.Outline().Of(a.operands[1]))
 	// The message then has the matcher's text first.
 	if a.matcher && e.Order == Labelled {
 		first, second = second, first
 	}
 	switch {
-	case IsExpectedName(first) != IsExpectedName(second):
-		return sideIf(IsExpectedName(second))
-	case actualName().MatchString(first) != actualName().MatchString(second):
-		return sideIf(actualName().MatchString(first))
+	case first == second:
+		return UnknownSide
+	case first == ExpectedRole, second == ActualRole:
+		return 0
+	case second == ExpectedRole, first == ActualRole:
+		return 1
 	}
 	return UnknownSide
 }
 
-func sideIf(second bool) int {
-	if second {
-		return 1
-	}
-	return 0
+// FeedsActual reports whether a running assert_table computes its actual side from a table.
+func FeedsActual(f *source.File, t *source.Table, running []Place) bool {
+	o := f.Outline()
+	return slices.ContainsFunc(o.Uses(t.Start), func(u syntax.Use) bool {
+		isRunning := slices.ContainsFunc(running, func(p Place) bool { return p.Path == f.Path && p.Line > 0 && o.On(p.Line) == u.Statement })
+		a, found := assertionIn(u.Statement, 0, u.At)
+		return isRunning && found && a.expected != UnknownSide && a.operands[1-a.expected].Holds(u.At)
+	})
 }

@@ -92,9 +92,6 @@ func (r *readerCalls) of(p *passage) string {
 	if call, found := syntax.Receiver(code, p.start); found && !r.file.opensBlock(call.Open) {
 		return r.calledBy(call)
 	}
-	if r.file.isJVM() {
-		return r.throughJVMVariable(p)
-	}
 	for _, use := range r.file.Outline().Appearances(p.start) {
 		if call, found := syntax.Receiver(code, use.At); found && r.calledBy(call) != "" {
 			return r.calledBy(call)

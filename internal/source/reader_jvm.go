@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"showtable/internal/lazyregexp"
-	"showtable/internal/syntax"
 	"showtable/showtable"
 )
 
@@ -36,17 +35,6 @@ func (r *readerCalls) findJVMNames() {
 	}
 }
 
-// throughJVMVariable follows a literal through its variable or constant.
-func (r *readerCalls) throughJVMVariable(p *passage) string {
-	for _, use := range r.file.Outline().Appearances(p.start) {
-		call, found := syntax.CallAround(r.file.code(), use.At)
-		if reader := r.named(call.Name); found && reader != "" {
-			return reader
-		}
-	}
-	return ""
-}
-
 // A row's first bar looks like the margin of stripMargin, so people write a table
 // with one bar or two, and with that call or without. The JVM library reads all
 // four. JVMText does so for the text that it is given, and jvmMargin for the source.
@@ -72,7 +60,9 @@ func jvmMargin(stripped string, lines []line) string {
 	return stripped
 }
 
-func startsTable(text string) bool { return strings.HasPrefix(text, "|") || showtable.Opener(text) == 0 }
+func startsTable(text string) bool {
+	return strings.HasPrefix(text, "|") || showtable.Opener(text) == 0
+}
 
 func isComment(text string) bool {
 	text = trimLeft(text)

@@ -1,30 +1,75 @@
 package testlog
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"showtable/internal/capture"
 	"showtable/internal/origin"
 	"showtable/internal/source"
 )
 
-// match returns a failure's captures, and the files that it is tied to. It tries each way to read the message.
+// match returns a failure's captures, and the files that it is tied to.
 func (l *Log) match(f failure) (captures []*capture.Capture, files []string, err error) {
-	captures, files, err = l.matchOneWay(f)
-	// Kotest words a missing substring as if the texts had to be equal.
-	settled := err == nil && (!f.imitated || !anyRefused(captures)) || errors.Is(err, origin.ErrUpdated)
-	if settled || f.otherwise == nil {
-		return captures, files, err
-	}
-	f.comparison = *f.otherwise
-	others, _, later := l.match(f)
-	if later == nil || errors.Is(later, origin.ErrUpdated) {
-		return others, files, later
-	}
+	captures, err = f.firstFit(func(c *comparison) (found []*capture.Capture, err error) {
+		found, files, err = l.matchOneWay(failure{*c, f.test, f.places})
+		return found, err
+	})
 	return captures, files, err
+}
+
+// RecordMessage saves the captures that the message of a running test's failure gives.
+// If there are none, the error says why, unless the message is not about a table.
+func RecordMessage(r *capture.Recorder, u capture.Use, text string) (captures []*capture.Capture, err error) {
+	m := message{open: true}
+	for line := range strings.SplitSeq(text, "\n") {
+		m.add(stripEscapes(line))
+	}
+	for _, each := range m.read() {
+		found, reason := each.firstFit(func(c *comparison) ([]*capture.Capture, error) {
+			if c.cut != "" {
+				return nil, errors.New(c.cut)
+			}
+			saved, err := r.FailTexts(u, c.order, c.texts(newHolder))
+			return saved, c.withAdvice(err)
+		})
+		captures = append(captures, found...)
+		err = cmp.Or(err, reason)
+	}
+	if captures != nil {
+		return captures, nil
+	}
+	return nil, err
+}
+
+// firstFit tries each way to read a message, and returns the first one's outcome unless another does better.
+func (c *comparison) firstFit(try func(*comparison) ([]*capture.Capture, error)) ([]*capture.Capture, error) {
+	captures, err := try(c)
+	// Kotest words a missing substring as if the texts had to be equal.
+	settled := err == nil && (!c.imitated || !anyRefused(captures)) || errors.Is(err, origin.ErrUpdated)
+	if settled || c.otherwise == nil {
+		return captures, err
+	}
+	others, later := c.otherwise.firstFit(try)
+	if later == nil || errors.Is(later, origin.ErrUpdated) {
+		return others, later
+	}
+	return captures, err
+}
+
+// texts returns the two sides, or the way to complete them from the literal that holds a table.
+func (c *comparison) texts(holderOf func(*source.Table) *holder) capture.Texts {
+	texts := capture.Texts{Sorted: c.sorted, Frames: c.frames, Inferred: c.inferred}
+	if c.isPartial() {
+		texts.Rebuild = func(t *source.Table, side int) [][2]string { return c.rebuild(holderOf(t), side) }
+	} else {
+		texts.Whole = c.rebuild(nil, 0)
+	}
+	return texts
 }
 
 func anyRefused(captures []*capture.Capture) bool {
@@ -67,14 +112,9 @@ func (l *Log) matchOneWay(f failure) (captures []*capture.Capture, files []strin
 		return nil, files, errors.New(f.cut)
 	}
 	e.Live = e.Live && !slices.ContainsFunc(files, func(path string) bool { return modifiedSince(path, l.run.Started) })
-	texts := capture.Texts{Sorted: f.sorted, Frames: f.frames, Inferred: f.inferred}
+	texts := f.texts(l.tree.holder)
 	texts.Flags = func(file *source.File, t *source.Table) capture.DoctestFlags {
 		return l.doctestFlags(file, t, f.pytest)
-	}
-	if f.isPartial() {
-		texts.Rebuild = func(t *source.Table, side int) [][2]string { return f.rebuild(l.tree.holder(t), side) }
-	} else {
-		texts.Whole = f.rebuild(nil, 0)
 	}
 	// Look in all files: the assertion may use an imported constant, while the test's own file has only a twin of it.
 	everywhere := files

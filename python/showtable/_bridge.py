@@ -59,6 +59,7 @@ class Reply:
     select: list[str]
     spelled: bool
     plan: dict[str, Any]
+    roles: list[str]
     stream: bytes
 
     def arrow(self) -> pa.Table:
@@ -91,6 +92,7 @@ def call(op: str, tables: Streams | None = None, **fields: Any) -> Reply:
         answer.get("select", []),
         answer.get("spelled", False),
         answer.get("plan", {}),
+        answer.get("roles", []),
         stream,
     )
 

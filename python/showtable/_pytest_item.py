@@ -6,6 +6,7 @@ import doctest
 import inspect
 import itertools
 import os
+import re
 import traceback
 from collections.abc import Iterator
 from contextlib import suppress
@@ -19,6 +20,9 @@ from showtable import _bridge, _loops, _other_tools, _running
 from showtable._places import Place, is_users, places_of, stack
 from showtable._reading import Reading, may_be_table, origin_of
 from showtable._table import Table
+
+# It spares most failures from starting the binary. pandas puts two spaces between columns.
+_TABLE_OR_FRAME = re.compile(r"[|│]|\S  +\S|DataFrame")
 
 _attempts = itertools.count(1)
 
@@ -34,6 +38,7 @@ class Item(_running.Test):
         self._shared = shared  # What each fixture has read; under None, what imports have.
         self._failures: list[tuple[AssertionError, _running.Recorder]] = []
         self._unequal: tuple[FrameType, str, str] | None = None
+        self._missing: tuple[FrameType, str] | None = None
         self.read: list[Reading] = []
         self.passed: list[Reading] = []
         self._attempt = next(_attempts)
@@ -159,6 +164,10 @@ class Item(_running.Test):
     def note_unequal(self, frame: FrameType, left: str, right: str) -> None:
         self._unequal = frame, left, right
 
+    def note_missing(self, frame: FrameType, part: str, whole: str) -> None:
+        """Words a failed `part in whole` as pytest does, but without shortening it."""
+        self._missing = frame, f"{part!r} in {whole!r}"
+
     def failure(self, message: str, record: _running.Recorder) -> AssertionError:
         error = AssertionError(message)
         self._failures.append((error, record))
@@ -173,7 +182,7 @@ class Item(_running.Test):
     def _capture(self, error: BaseException) -> list[_bridge.Captured]:
         if isinstance(error, doctest.DocTestFailure):
             if not may_be_table(error.example.want):
-                return []
+                return self._capture_message(f"{error.example.want}\n{error.got}", [])
             line = 0 if error.test.lineno is None else error.test.lineno + error.example.lineno + 1
             use = self.use(error.example.want, [Place(self.home(), line)])
             use["flags"] = _doctest_flags(self._item)
@@ -195,11 +204,25 @@ class Item(_running.Test):
     def _capture_at(
         self, frames: list[tuple[FrameType, int]], error: BaseException
     ) -> list[_bridge.Captured]:
-        sides = self._texts(frames) if frames and isinstance(error, AssertionError) else None
+        if not frames or not isinstance(error, AssertionError):
+            return _other_tools.capture_failure(frames)
+        sides = self._texts(frames)
         if sides:
             use = self.use(sides[0], places_of(reversed(frames)))
             return _bridge.call("equal", use=use, other=sides[1]).captured
-        return _other_tools.capture_failure(frames)
+        message = str(error)
+        if self._missing and self._missing[0] is frames[-1][0]:
+            message = self._missing[1]
+        return _other_tools.capture_failure(frames) or self._capture_message(message, frames)
+
+    def _capture_message(
+        self, message: str, frames: list[tuple[FrameType, int]]
+    ) -> list[_bridge.Captured]:
+        """Has the binary look for the tables in the message of any other assertion."""
+        if not _TABLE_OR_FRAME.search(message):
+            return []
+        use = self.use("", places_of(reversed(frames)))
+        return _bridge.call("message", use=use, other=message).captured
 
     def _texts(self, frames: list[tuple[FrameType, int]]) -> tuple[str, str] | None:
         if self._unequal and self._unequal[0] is frames[-1][0]:

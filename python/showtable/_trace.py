@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from types import FrameType
@@ -14,9 +13,6 @@ from showtable._options import Options
 from showtable._places import places_of
 from showtable._reading import Reading, origin_of
 
-_EXPECTED_NAME = re.compile("expect|want", re.IGNORECASE)
-_INPUT_NAME = re.compile(r"(^|_)(in|inputs?|given|source|src|raw|before)(_|\d|$)", re.IGNORECASE)
-
 
 class Callers:
     """The code that made an assertion. Its variables' names tell an input from an expectation."""
@@ -26,13 +22,20 @@ class Callers:
         self.places = places_of(frames)
         self.expected: set[Reading] = set()
         self.inputs: dict[Reading, str] = {}
+        variables: list[tuple[str, Reading]] = []
         for frame, line in frames:
             for name, value in frame.f_locals.items() if places_of([(frame, line)]) else ():
                 origin = origin_of(value)
-                if origin and _EXPECTED_NAME.search(name):
-                    self.expected.add(origin)
-                elif origin and _INPUT_NAME.search(name):
-                    self.inputs[origin] = name
+                if origin:
+                    variables.append((name, origin))
+        if not variables:
+            return
+        roles = _bridge.call("roles", names=[name for name, _ in variables]).roles
+        for (name, reading), role in zip(variables, roles, strict=True):
+            if role == "expected":
+                self.expected.add(reading)
+            elif role == "input":
+                self.inputs[reading] = name
 
     def refusal(self, reading: Reading) -> str:
         name = self.inputs.get(reading)

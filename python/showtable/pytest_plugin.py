@@ -94,12 +94,13 @@ class _Run:
         if type(left) is type(right) is list and all(type(line) is str for line in left + right):
             left, right = "\n".join(left), "\n".join(right)  # as from splitlines()
         texts = isinstance(left, str) and isinstance(right, str)
-        if self._test and op == "==" and texts and (may_be_table(left) or may_be_table(right)):
+        if self._test and op in ("==", "in") and texts and any(map(may_be_table, (left, right))):
             # pytest's rewritten assert statement calls this function, which calls the hook.
             calls = (f for f, _ in stack() if f.f_code.co_name == "_call_reprcompare")
             call = next(calls, None)
             if call and call.f_back:
-                self._test.note_unequal(call.f_back, str(left), str(right))
+                note = self._test.note_unequal if op == "==" else self._test.note_missing
+                note(call.f_back, str(left), str(right))
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_makereport(self, call: pytest.CallInfo[None]) -> Generator[None, Any, None]:
