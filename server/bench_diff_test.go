@@ -4,6 +4,7 @@ import (
 	"os/exec"
 	"strconv"
 	"testing"
+	"time"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -28,14 +29,19 @@ func BenchmarkEditToDiff(b *testing.B) {
 	for b.Loop() {
 		e := launch(b, exec.Command("showtable", "lsp"))
 		u := e.openFailing(largeFile(tables), "|true   |", "|false  |")
-		p50, p99 := percentiles(1000, func(i int) {
+		var untilDrawn []time.Duration
+		_, diagnosticsP99 := percentiles(1000, func(i int) {
+			began := time.Now()
 			e.retype(u, i*37%tables*linesPerTest+8, 1+i%9)
+			untilDrawn = append(untilDrawn, time.Since(began))
 			e.awaitDiagnostics(u, -1)
 		})
+		p50, p99 := percentilesOf(untilDrawn)
 		e.awaitDiffs(tables)
 		b.ReportMetric(e.cpuMilliseconds()/1000, "cpu-ms")
 		b.ReportMetric(p50, "p50-ms")
 		b.ReportMetric(p99, "p99-ms")
+		b.ReportMetric(diagnosticsP99, "diagnostics-p99-ms")
 		b.ReportMetric(0, "ns/op")
 	}
 }

@@ -101,8 +101,12 @@ func percentiles(count int, work func(i int)) (p50, p99 float64) {
 		work(i)
 		times[i] = time.Since(began)
 	}
+	return percentilesOf(times)
+}
+
+func percentilesOf(times []time.Duration) (p50, p99 float64) {
 	slices.Sort(times)
-	return times[count/2].Seconds() * 1e3, times[count*99/100].Seconds() * 1e3
+	return times[len(times)/2].Seconds() * 1e3, times[len(times)*99/100].Seconds() * 1e3
 }
 
 func (t *typist) percentiles(edits int, checked bool) (p50, p99 float64) {

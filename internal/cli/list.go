@@ -68,7 +68,8 @@ func listed(f *source.File, t *source.Table) listedTable {
 		if t.Lines[i].Role == showtable.Footer {
 			continue
 		}
-		if l.EndLine, _ = f.Position(t.Offset(i, 0)); l.Line == 0 {
+		l.EndLine, _ = f.Position(t.Offset(i, 0))
+		if l.Line == 0 {
 			l.Line = l.EndLine
 		}
 	}

@@ -83,7 +83,8 @@ func TestEveryRowIsListedOnceInTheOrderToWrite(t *testing.T) {
 		if o.CheckOrder {
 			leading, other = other, leading
 		}
-		if slices.Sort(other); !complete || !slices.IsSorted(leading) || len(slices.Compact(other)) != len(other) {
+		slices.Sort(other)
+		if !complete || !slices.IsSorted(leading) || len(slices.Compact(other)) != len(other) {
 			t.Fatalf("rows %v", d.Rows)
 		}
 		if o.CheckOrder && o.Atol == 0 && d.Equal() != slices.EqualFunc(expected.Rows, actual.Rows, slices.Equal) {
