@@ -157,10 +157,10 @@ w.test("tables are coloured in both themes, and fold beside the language's own f
   }
 
   await w.press("Control+Shift+BracketLeft");
-  await shows(/\|id \|name {2}\|score \|\n {4}"""\)/);
+  await shows(/\|id \|name {2}\|score \|⋯\n {4}"""\)/);
   await w.goTo("look.py", "def test");
   await w.press("Control+Shift+BracketLeft");
-  await shows(/def test_people\(\):\n?$/);
+  await shows(/def test_people\(\):⋯\n?$/);
   await w.pick("@", "id, name, score");
 });
 
