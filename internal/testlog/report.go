@@ -10,6 +10,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/encoding/ianaindex"
+
+	"showtable/internal/lazyregexp"
 )
 
 // The decoder holds a whole element's text, and every open element, in memory.
@@ -21,7 +23,7 @@ const (
 // readReport reads a JUnit XML report. Its elements hold the same messages as
 // the runner's output, so they go to the same scanner.
 func (l *Log) readReport(in io.Reader) error {
-	limited := &elementLimit{in: &withoutColours{in: in}}
+	limited := &elementLimit{in: in}
 	decoder := xml.NewDecoder(limited)
 	decoder.CharsetReader = charsetReader
 	var current *reportCase
@@ -95,10 +97,16 @@ func (c *reportCase) take(token xml.Token) bool {
 	return false
 }
 
+var bareColour = lazyregexp.New(`\[\d{1,3}(?:;\d{1,3})*m`)
+
 func (c *reportCase) scanText() {
 	text := string(c.text)
 	if strings.TrimSpace(text) == "" {
 		text = c.summary
+	}
+	// XML cannot hold an escape character, so sbt drops that and leaves the rest of each colour code.
+	if strings.Contains(text, "[0m") {
+		text = bareColour().ReplaceAllString(text, "")
 	}
 	// Reading a string cannot fail.
 	_ = eachLine(bufio.NewReader(strings.NewReader(text)), c.line, c.overlong)
@@ -158,27 +166,4 @@ func (e *elementLimit) Read(p []byte) (int, error) {
 	n, err := e.in.Read(p)
 	e.read += n
 	return n, err
-}
-
-// withoutColours drops colour codes, which sbt leaves in its reports although XML forbids them.
-type withoutColours struct {
-	in     io.Reader
-	inCode bool
-}
-
-func (w *withoutColours) Read(p []byte) (int, error) {
-	n, err := w.in.Read(p)
-	kept := 0
-	for _, c := range p[:n] {
-		switch {
-		case c == '\x1b':
-			w.inCode = true
-		case w.inCode:
-			w.inCode = c == '[' || c == ';' || '0' <= c && c <= '9'
-		default:
-			p[kept] = c
-			kept++
-		}
-	}
-	return kept, err
 }
