@@ -1,7 +1,6 @@
 package showtable
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -145,15 +144,29 @@ func (s *scanner) takeShape() bool {
 	return strings.HasPrefix(first, "shape: (") && s.takeFooter(polarsShape().MatchString)
 }
 
-// markPolarsTypes reports whether the header has types. They follow its first line of dashes, and may wrap down to the rule.
+// markPolarsTypes reports whether the header has types. Each column's type follows a line of dashes, which stands
+// lower where its name wraps. The line under the lowest dashes counts as the type line.
 func (t *Table) markPolarsTypes(rule int) bool {
-	for i := t.Find(Header) + 1; i < rule-1; i++ {
-		if cells := t.texts(i); slices.Contains(cells, "---") && !slices.ContainsFunc(cells, isNotPolarsDashes) {
-			t.Lines[i+1].Role = Types
-			return true
+	header, lowest := t.Find(Header), -1
+	for column, name := range t.Lines[header].Cells {
+		dashes := t.polarsDashes(column)
+		if dashes < 0 && !hasEllipsis(name.Text) || dashes >= rule-1 {
+			return false
 		}
+		lowest = max(lowest, dashes)
 	}
-	return false
+	if lowest >= 0 {
+		t.Lines[lowest+1].Role = Types
+	}
+	return lowest >= 0
 }
 
-func isNotPolarsDashes(cell string) bool { return cell != "---" && cell != "" }
+// polarsDashes returns the line of the header that has dashes in a column, or -1.
+func (t *Table) polarsDashes(column int) int {
+	for i := t.Find(Header) + 1; i < len(t.Lines) && t.Lines[i].Role == Subheader; i++ {
+		if cells := t.Lines[i].Cells; column < len(cells) && cells[column].Text == "---" {
+			return i
+		}
+	}
+	return -1
+}

@@ -114,6 +114,9 @@ func FuzzTable(f *testing.F) {
 		f.Add(ParseOutput(string(data))[1].String())
 	}
 	f.Add("+-+\n|a|b|\n[int|]\n+-+\n|1|x| c\n# d\n")
+	f.Add("| a | b |\n| int | array<string> |\n|:--|--:|\n| 1 | ['x\\|y'] |\n 2 | [] |\n")
+	f.Add("shape: (1, 1)\n| a |\n| --- |\n| i64 |\n|---|\n| 1 |\n")
+	f.Add("┏━━━┳━━━┓\n┃ a ┃ … ┃\n┡━━━╇━━━┩\n│ array<date> │ … │\n├───┼───┤\n│ [1, │ … │\n│ 2] │ │\n└───┴───┘\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		tables := ParseOutput(text)
 		if table, err := Parse(text); err == nil {
@@ -123,6 +126,10 @@ func FuzzTable(f *testing.F) {
 			_, _, _, _ = table.Dialect(), table.Cells(), table.Fingerprint(), table.MissingBorders()
 			_, _ = table.Draft().Render()
 			_, _ = table.Frame(FrameOptions{})
+			if shown, err := table.Shown(); err == nil {
+				_, _ = shown.Check(), shown.CheckDigits()
+			}
+			_, _ = table.WithBars().Render()
 			if !table.Aligned() {
 				table.Misfit()
 			}

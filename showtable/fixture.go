@@ -2,6 +2,7 @@ package showtable
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 )
 
@@ -14,7 +15,7 @@ func Parse(text string) (*Table, error) {
 	case t != nil:
 		return t, t.CheckSize()
 	case strings.ContainsAny(text, boxBars):
-		return nil, errors.New("the text holds no whole table: its box lacks a border or a line of its header")
+		return nil, fmt.Errorf("%w: its box lacks a border or a line of its header", ErrCut)
 	}
 	return nil, errors.New(`the text holds no table: no line starts with "|"`)
 }

@@ -27,9 +27,11 @@ func (t *Table) showBox(s *Shown) {
 			b.widths[column] = runeWidth.of(cell.Text) - t.family.padLeft - t.family.padRight
 		}
 	}
-	names, types := b.headLines()
 	for column := range t.columns {
-		s.Names = append(s.Names, b.join(names, column, true))
+		names, types := b.headLines(column)
+		name := b.join(names, column, true)
+		name.Line = t.Find(Header)
+		s.Names = append(s.Names, name)
 		if types != nil {
 			s.Types = append(s.Types, b.join(types, column, false).Text)
 			b.types = append(b.types, t.family.notation.types.read(s.Types[column]))
@@ -51,23 +53,29 @@ func (t *Table) showBox(s *Shown) {
 	}
 }
 
-// headLines returns the lines of the names and those of the types.
-func (b *box) headLines() (names, types []int) {
-	typeLine := b.Find(Types)
-	for i := range b.Lines {
-		switch role := b.Lines[i].Role; {
-		case role != Header && role != Subheader && role != Types:
+// headLines returns the lines of a column's name and those of its type.
+func (b *box) headLines(column int) (names, types []int) {
+	typeLine, dashes := b.Find(Types), -1
+	if b.family.name == polars.name && typeLine >= 0 {
+		dashes = b.polarsDashes(column)
+	}
+	if dashes >= 0 {
+		typeLine = dashes + 1
+	}
+	for i := 0; i < len(b.Lines) && b.Lines[i].Role != Row; i++ {
+		switch {
+		case !b.Lines[i].holdsCells() || i == dashes:
 		case typeLine >= 0 && i >= typeLine:
 			types = append(types, i)
-		case !b.isPolarsDashes(i):
+		default:
 			names = append(names, i)
 		}
 	}
+	// rich sets a short name on the header's last line.
+	for len(names) > 1 && b.Lines[names[0]].Cells[column].Text == "" {
+		names = names[1:]
+	}
 	return names, types
-}
-
-func (t *Table) isPolarsDashes(line int) bool {
-	return t.family.name == polars.name && t.Lines[line].Role == Subheader && line+1 == t.Find(Types)
 }
 
 // holdsText reports whether a column's values may have any text in them, spaces included.
@@ -220,7 +228,7 @@ func (b *box) between(above string, next *Line, column int, isText bool) (text s
 		indent, _ := next.padding(piece)
 		switch {
 		case next.Role != Row: // centred, so that its own spaces do not show
-			return strings.Repeat(" ", min(max(spare, 0), 1)), spare == 0 && !strings.Contains(above+piece.Text, " ")
+			return strings.Repeat(" ", min(max(spare, 0), 1)), false
 		case spare > 1:
 			return " ", isNested // It sets a long struct's members on lines of their own.
 		case !isText:

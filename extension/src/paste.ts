@@ -18,7 +18,7 @@ export function registerPaste(server: Server, context: TableContext, typing: Typ
   async function paste(document: vscode.TextDocument, range: vscode.Range, data: vscode.DataTransfer) {
     const text = (await data.get("text/plain")?.asString()) ?? "";
     // No other paste should wait for the server.
-    const mayBeOurs = context.isInTable(document, range.start.line) ? /[\t\n]/ : /\n[ \t]*[+|│┃ ].*[|│┃+]/;
+    const mayBeOurs = context.isInTable(document, range.start.line) ? /[\t\n]/ : /\n[ \t]*[+|─-╿ ].*[+|─-╿]/;
     const client = server.clientFor(document);
     if (!client || !mayBeOurs.test(text)) {
       return undefined;

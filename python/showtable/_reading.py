@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import weakref
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -10,6 +11,8 @@ from showtable._places import Place
 
 if TYPE_CHECKING:
     import pyarrow as pa
+
+_DRAWING = re.compile("[|\u2500-\u257f]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,8 +47,8 @@ class Reading:
 
 
 def may_be_table(text: str) -> bool:
-    """Spares the binary the texts that surely are none. Every dialect has one of these bars."""
-    return "\n" in text and any(bar in text for bar in "|│┃")
+    """Spares the binary the texts that surely are none. Every dialect has bars or a box."""
+    return "\n" in text and _DRAWING.search(text) is not None
 
 
 _origins: dict[int, Reading] = {}

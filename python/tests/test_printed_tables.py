@@ -3,6 +3,7 @@
 
 import datetime as dt
 import json
+import os
 import random
 import subprocess
 import textwrap
@@ -235,3 +236,39 @@ def test_a_printed_pandas_frame_converts_exactly_or_is_refused(index, least):
         rows = frame.astype(object).where(frame.notna(), None).to_dict("records")
         assert got == json.loads(json.dumps(rows, default=str)), text
     assert read >= least * count
+
+
+def wordy(seed):
+    """A frame that is likely to be wrapped or cut."""
+    rng = random.Random(seed)
+    words = ["not", "yet", "reported", "a", "quarterly_revenue_total", "東京", "12", "x, y"]
+
+    def text(most):
+        return " ".join(rng.choices(words, k=rng.randint(1, most)))
+
+    kinds = [
+        lambda: text(2),
+        lambda: rng.choice([text(8), None]),
+        lambda: rng.randint(0, 10 ** rng.randint(1, 18)),
+        lambda: [rng.randint(0, 99999) for _ in range(rng.randint(1, 3))],
+    ]
+    rows = range(rng.randint(1, 4))
+    columns = {f"{text(2)}{i}": rng.choice(kinds) for i in range(rng.randint(1, 8))}
+    return pa.table({name: [draw() for _ in rows] for name, draw in columns.items()})
+
+
+@pytest.mark.parametrize("engine", PRINTERS)
+def test_wrapped_output_converts_exactly_or_is_refused(engine):
+    read, count = 0, int(os.environ.get("WRAPPED_FRAMES", "25"))
+    for seed in range(count):
+        data = wordy(seed)
+        if pa.null() in data.schema.types:
+            continue
+        text = PRINTERS[engine](data)[1]
+        got = converted(text)
+        if isinstance(got, str):
+            assert "the output is not whole" in got, text
+            continue
+        read += 1
+        assert got == data.to_pylist(), text
+    assert 0 < read < count
