@@ -20,6 +20,16 @@ func (f *File) verify(edits []Edit, old span, p *passage, formatted *template, w
 	} else if f.tokenAt(region.start) != nil {
 		region.start = old.start // the line starts inside an earlier literal
 	}
+	above, below := f.farFrom(old, p)
+	toLocal := func(at int) int {
+		local := at - region.start
+		for _, skipped := range []span{above, below} {
+			if at >= skipped.end {
+				local -= skipped.end - skipped.start
+			}
+		}
+		return local
+	}
 	local := make([]Edit, len(edits))
 	for i, e := range edits {
 		if f.disk != nil {
@@ -27,9 +37,9 @@ func (f *File) verify(edits []Edit, old span, p *passage, formatted *template, w
 				return err
 			}
 		}
-		local[i] = Edit{e.Start - region.start, e.End - region.start, e.Text}
+		local[i] = Edit{toLocal(e.Start), toLocal(e.End), e.Text}
 	}
-	before := newFile(f.Path, f.Text[region.start:region.end], f.options)
+	before := newFile(f.Path, f.Text[region.start:above.start]+f.Text[above.end:below.start]+f.Text[below.end:region.end], f.options)
 	after := newFile(f.Path, Apply(before.Text, local), f.options)
 	after.assumed = func(p *passage) *template {
 		if !p.isLiteral() || !formatted.isCertain() {
@@ -37,7 +47,8 @@ func (f *File) verify(edits []Edit, old span, p *passage, formatted *template, w
 		}
 		return formatted
 	}
-	start, tail := old.start-region.start, region.end-max(old.end, edits[len(edits)-1].End)
+	start := toLocal(old.start)
+	tail := len(before.Text) - toLocal(max(old.end, edits[len(edits)-1].End))
 	found := false
 	read := func(p *passage) {
 		found = found || p.end >= start && p.start <= len(after.Text)-tail && holdsLines(after.decode(p), start, want)
@@ -52,6 +63,25 @@ func (f *File) verify(edits []Edit, old span, p *passage, formatted *template, w
 		return fmt.Errorf("the table cannot be written into this %s source without changing its meaning", f.language.id)
 	}
 	return nil
+}
+
+// farFrom returns the lines of a long literal above and below a stretch, on which its spelling cannot
+// depend. Reading them again for each of a docstring's tables would take quadratic time.
+func (f *File) farFrom(old span, p *passage) (above, below span) {
+	const near = 256
+	above = span{old.start, old.start}
+	below = span{old.end, old.end}
+	if p == nil || len(p.tokens) != 1 || !p.isLiteral() || len(p.tokens[0].holes) > 0 {
+		return above, below
+	}
+	body := span{p.tokens[0].bodyStart, p.tokens[0].bodyEnd}
+	wholeLines := func(start, end int, otherwise span) span {
+		if start >= end || lineEnd(f.text, start) >= lineStart(f.text, end) {
+			return otherwise
+		}
+		return span{lineEnd(f.text, start) + 1, lineStart(f.text, end)}
+	}
+	return wholeLines(body.start, old.start-near, above), wholeLines(old.end+near, body.end, below)
 }
 
 // holdsLines reports whether lines that end after an offset hold the wanted ones, each after some prefix.

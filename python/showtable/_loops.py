@@ -38,15 +38,26 @@ def loop_around(frame: FrameType, line: int) -> Loop | None:
     if not places:
         return None
     path, start = places[0].path, frame.f_code.co_firstlineno
-    tree = ast.parse("".join(linecache.getlines(path)))
-    for loop in ast.walk(tree):
-        if isinstance(loop, ast.For) and start < loop.lineno <= line <= (loop.end_lineno or 0):
+    for loop in _loops_in(path):
+        if start < loop.lineno <= line <= (loop.end_lineno or 0):
             values = {**frame.f_globals, **frame.f_locals}
             texts = dict.fromkeys(_constant_texts(loop, values))
             lines = range(loop.lineno, (loop.end_lineno or 0) + 1)
             tables = [Reading(text, places) for text in texts if may_be_table(text)]
             return Loop(path, lines, _past_first_round(loop, values), tables)
     return None
+
+
+_parsed: dict[str, tuple[list[str], list[ast.For]]] = {}
+
+
+def _loops_in(path: str) -> list[ast.For]:
+    """Parses a file once for all its failures. linecache gives the same list until it changes."""
+    lines = linecache.getlines(path)
+    if path not in _parsed or _parsed[path][0] is not lines:
+        nodes = ast.walk(ast.parse("".join(lines)))
+        _parsed[path] = lines, [node for node in nodes if isinstance(node, ast.For)]
+    return _parsed[path][1]
 
 
 def _constant_texts(loop: ast.For, values: dict[str, object]) -> Iterator[str]:
