@@ -30,7 +30,8 @@ func slotsOf(lines []string) []*slotted {
 		}
 		for at, r := range text {
 			if strings.ContainsRune(separators, r) {
-				l.slots, l.separators = append(l.slots, text[start:at]), append(l.separators, string(r))
+				l.slots = append(l.slots, text[start:at])
+				l.separators = append(l.separators, string(r))
 				start = at + utf8.RuneLen(r)
 			}
 		}
@@ -206,7 +207,8 @@ func repadded(slot string, growth int, onLeft bool) (options []string) {
 	spaces := strings.Repeat(" ", max(growth, -growth))
 	left, right := spaces+slot, slot+spaces
 	if growth < 0 {
-		left, right = strings.TrimPrefix(slot, spaces), strings.TrimSuffix(slot, spaces)
+		left = strings.TrimPrefix(slot, spaces)
+		right = strings.TrimSuffix(slot, spaces)
 	}
 	if !onLeft {
 		left, right = right, left

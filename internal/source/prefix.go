@@ -36,10 +36,12 @@ func (v *view) bounds(index int) (start, end, indent int, ok bool) {
 		for from = start; from > 0 && (text[from-1] == ' ' || text[from-1] == '\t'); {
 			from--
 		}
-	} else if from, ok = afterPrefix(text, v.prefix); ok || v.lenient {
-		start = len(text) - len(trimLeft(text[from:]))
 	} else {
-		return 0, 0, 0, false
+		from, ok = afterPrefix(text, v.prefix)
+		if !ok && !v.lenient {
+			return 0, 0, 0, false
+		}
+		start = len(text) - len(trimLeft(text[from:]))
 	}
 	end = len(text)
 	// In documentation, a table is often shown as a list of strings.
@@ -97,7 +99,8 @@ func trimLeft(text string) string {
 			at++
 		}
 		rest, more := strings.CutPrefix(text[at:], "\u00a0")
-		if text = rest; !more {
+		text = rest
+		if !more {
 			return text
 		}
 	}
@@ -107,7 +110,8 @@ func trimLeft(text string) string {
 func afterPrefix(text, prefix string) (int, bool) {
 	rest := text
 	for i := range len(prefix) {
-		if rest = trimLeft(rest); rest == "" || rest[0] != prefix[i] {
+		rest = trimLeft(rest)
+		if rest == "" || rest[0] != prefix[i] {
 			return 0, false
 		}
 		rest = rest[1:]
@@ -136,7 +140,8 @@ func prefixes(lines []line, opener int) []string {
 	found := []string{marksOf(lines[0].text[:opener])}
 	second := trimLeft(lines[1].text)
 	add := func(prefix string) {
-		if prefix = marksOf(prefix); isMarks(prefix) && !slices.Contains(found, prefix) {
+		prefix = marksOf(prefix)
+		if isMarks(prefix) && !slices.Contains(found, prefix) {
 			found = append(found, prefix)
 		}
 	}
