@@ -14,9 +14,9 @@ ROUNDS, FILES, TESTS_IN_FILE = 15, 20, 100
 
 
 def cpu_time(folder: str, *options: str) -> float:
-    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    environment = dict(os.environ)
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    command = [sys.executable, "-m", "pytest", "-q", *options]
+    command = [sys.executable, "-m", "pytest", "-q", "-p", "no:xdist", *options]
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     subprocess.run(command, cwd=folder, env=environment, check=True, stdout=subprocess.DEVNULL)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
@@ -28,7 +28,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for number in range(FILES):
             Path(folder, f"test_{number}.py").write_text(tests)
-        rounds = [(cpu_time(folder), cpu_time(folder, "-p", "showtable")) for _ in range(ROUNDS)]
+        rounds = [(cpu_time(folder, "-p", "no:showtable"), cpu_time(folder)) for _ in range(ROUNDS)]
     without, idle = map(min, zip(*rounds, strict=True))
     print(f"idle plugin: {idle:.3f} s, without it {without:.3f} s: {idle / without - 1:+.1%}")
 

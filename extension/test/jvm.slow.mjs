@@ -58,7 +58,7 @@ w.test("a plain mvn test shows its diff inline, and passes after accept", async 
   await w.save();
   const failed = await maven();
   assert.equal(failed.status, 1, failed.output);
-  await eventually(async () => assert.match(await w.text(), /\|16\s*→ 15\.0/));
+  await eventually(async () => assert.match(await w.text(), /\|16\s*→\s*15\.0/));
   await w.screenshot("jvm-diff");
 
   await w.quickFix("Accept actual as expected");

@@ -1,28 +1,24 @@
-"""What pytest knows of a running test, and the captures that its failure leaves."""
+"""What pytest knows of a running test. Much of this runs for every test, so it has to be cheap."""
 
 from __future__ import annotations
 
-import doctest
 import inspect
 import itertools
 import os
-import re
-import traceback
-from collections.abc import Iterator
+from collections import ChainMap
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from types import FrameType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pytest
-from showtable import _bridge, _loops, _other_tools, _running
+from showtable import _running
 from showtable._places import Place, is_users, places_of, stack
-from showtable._reading import Reading, may_be_table, origin_of
-from showtable._table import Table
+from showtable._reading import Readable, Reading, may_be_table, origin_of
 
-# It spares most failures from starting the binary. pandas puts two spaces between columns.
-_TABLE_OR_FRAME = re.compile(r"[|│]|\S  +\S|DataFrame")
+if TYPE_CHECKING:
+    from showtable._loops import Loop
 
 _attempts = itertools.count(1)
 
@@ -30,62 +26,65 @@ _attempts = itertools.count(1)
 class Item(_running.Test):
     """Captures wait for the outcome, since a test may well expect an assertion to fail."""
 
+    # The last `==` or `in` on text that failed: its frame, its operator and its two sides.
+    compared: tuple[FrameType, str, str, str] | None = None
+    loops: tuple[Loop, ...] = ()
+    _passed_subtests: tuple[Place, ...] = ()
+    _failed = False
+    _attempt = 0
+
     def __init__(
         self, item: pytest.Item, files: Files, shared: dict[object, list[Reading]]
     ) -> None:
-        self._item = item
+        self.item = item
         self._files = files
         self._shared = shared  # What each fixture has read; under None, what imports have.
-        self._failures: list[tuple[AssertionError, _running.Recorder]] = []
-        self._unequal: tuple[FrameType, str, str] | None = None
-        self._missing: tuple[FrameType, str] | None = None
+        self.failures: list[tuple[AssertionError, _running.Recorder]] = []
         self.read: list[Reading] = []
         self.passed: list[Reading] = []
-        self._attempt = next(_attempts)
-        self._failed = False
-        self._passed_subtests: list[Place] = []
-        self._loops: list[_loops.Loop] = []
 
     def name(self) -> str:
-        return self._item.location[2].removeprefix("[doctest] ")
+        return self.item.location[2].removeprefix("[doctest] ")
 
     def attempt(self) -> int:
+        self._attempt = self._attempt or next(_attempts)
         return self._attempt
 
-    def begin(self) -> None:
-        """Starts an attempt. A plugin may run a failed test again."""
-        self._attempt, self._failed = next(_attempts), False
-        self._passed_subtests, self._loops = [], []
+    def begin_again(self) -> None:
+        """Starts another attempt, for a plugin that runs a failed test again."""
+        self._attempt, self._failed = 0, False
+        self._passed_subtests, self.loops = (), ()
 
-    def note_outcome(self, report: pytest.TestReport) -> None:
+    def note_outcome(self, call: pytest.CallInfo[None], report: pytest.TestReport) -> None:
         """Hears how the test's function ended, or one of its subtests."""
-        if not report.passed and report.when != "teardown":
+        if call.when == "teardown":
+            return
+        if report.outcome != "passed":
             self._failed = True
-        else:  # Only while a subtest ends is any of the user's code running.
+        elif call.excinfo or call.result is None:  # The test's own call has a list for a result.
             self._passed_subtests += places_of(stack())
 
     def passes(self) -> list[Reading]:
         """Lists the tables that the test is content with, once it has run."""
-        passes, self.passed = self.passed, []
+        passes = self.passed
+        self.passed = []
         if not self._failed:
             return passes + self._tables_in_reach()
-        for loop in self._loops:
+        for loop in self.loops:
             if any(map(loop.holds, self._passed_subtests)):
                 passes += loop.tables
         return passes
 
     def home(self) -> str:
-        return str(self._item.path)
+        return str(self.item.path)
 
     def _fixtures(self) -> list[Any]:
-        definitions = getattr(getattr(self._item, "_fixtureinfo", None), "name2fixturedefs", {})
+        definitions = getattr(getattr(self.item, "_fixtureinfo", None), "name2fixturedefs", {})
         return [each for overrides in definitions.values() for each in reversed(overrides)]
 
-    def _functions(self) -> Iterator[Any]:
-        """Yields those of the test's function and its fixtures that are the user's own."""
-        yield from _if_users(getattr(self._item, "function", None))
-        for fixture in self._fixtures():
-            yield from _if_users(fixture.func)
+    def _functions(self) -> list[Any]:
+        functions = [getattr(self.item, "function", None), *(f.func for f in self._fixtures())]
+        return [function for function in map(_users_function, functions) if function]
 
     def surroundings(self) -> list[Place]:
         declared = [
@@ -95,14 +94,14 @@ class Item(_running.Test):
             )
             for f in self._functions()
         ]
-        return [*declared, *map(Place, self._files.around(self._item.path))]
+        return [*declared, *map(Place, self._files.around(self.item.path))]
 
     def _parameters(self) -> dict[str, object]:
-        return dict(getattr(getattr(self._item, "callspec", None), "params", {}))
+        return dict(getattr(getattr(self.item, "callspec", None), "params", {}))
 
     def twin(self, text: str) -> tuple[int, int]:
         parameters = self._parameters()
-        for mark in self._item.iter_markers("parametrize"):
+        for mark in self.item.iter_markers("parametrize"):
             given = {**dict(zip(("argnames", "argvalues"), mark.args, strict=False)), **mark.kwargs}
             names, cases = given["argnames"], given["argvalues"]
             if isinstance(names, str):
@@ -123,7 +122,7 @@ class Item(_running.Test):
         return 0, 0
 
     def readings(self) -> list[Reading]:
-        files = self._files.around(self._item.path)
+        files = self._files.around(self.item.path)
         imported = [r for r in self._shared.get(None, ()) if r.places and r.places[0].path in files]
         return [*self._own_readings(), *imported]
 
@@ -133,27 +132,38 @@ class Item(_running.Test):
 
     def _tables_in_reach(self) -> list[Reading]:
         """Lists the tables that a passing test relies on, whatever it has compared them with."""
-        values = [
-            *self._parameters().values(),
-            *(getattr(self._item, "funcargs", None) or {}).values(),
-        ]
-        function = next(self._functions(), None)
-        if function is not None:
-            owner = vars(getattr(self._item, "cls", None) or object)
-            values += [
-                owner.get(name, function.__globals__.get(name))
-                for name in function.__code__.co_names
-            ]
-        readings = self._own_readings()
+        values = self._named_values()
+        readings = list(self.read)
+        arguments = getattr(self.item, "funcargs", None)
+        if arguments:
+            values += [*self._parameters().values(), *arguments.values()]
+            readings = self._own_readings()
         texts = set()
         for value in values:
-            origin = value._reading if type(value) is Table else origin_of(value)
-            if origin:
-                readings.append(origin)
-            elif type(value) is str and may_be_table(value):
-                texts.add(value)
-        texts -= {reading.text for reading in readings}
-        return [*readings, *(Reading(text, ()) for text in sorted(texts))]
+            if type(value) is str:
+                if may_be_table(value):
+                    texts.add(value)
+            elif issubclass(type(value), Readable):
+                readings.append(value._reading)
+            else:
+                origin = origin_of(value)
+                if origin:
+                    readings.append(origin)
+        if texts:
+            texts -= {reading.text for reading in readings}
+            readings += (Reading(text, ()) for text in sorted(texts))
+        return readings
+
+    def _named_values(self) -> list[Any]:
+        """Lists the constants of its class and its module that the test's function names."""
+        function = _users_function(getattr(self.item, "obj", None))
+        if function is None:
+            return []
+        scope = function.__globals__
+        parent = self.item.parent
+        if type(parent) is not pytest.Module and isinstance(parent, pytest.Class):
+            scope = ChainMap(dict(vars(parent.obj)), scope)
+        return [scope[name] for name in function.__code__.co_names if name in scope]
 
     def note_read(self, reading: Reading) -> None:
         self.read.append(reading)
@@ -161,119 +171,30 @@ class Item(_running.Test):
     def note_pass(self, reading: Reading) -> None:
         self.passed.append(reading)
 
-    def note_unequal(self, frame: FrameType, left: str, right: str) -> None:
-        self._unequal = frame, left, right
-
-    def note_missing(self, frame: FrameType, part: str, whole: str) -> None:
-        """Words a failed `part in whole` as pytest does, but without shortening it."""
-        self._missing = frame, f"{part!r} in {whole!r}"
-
     def failure(self, message: str, record: _running.Recorder) -> AssertionError:
         error = AssertionError(message)
-        self._failures.append((error, record))
+        self.failures.append((error, record))
         return error
 
-    def recorders(self, raised: BaseException) -> Iterator[_running.Recorder]:
-        """Yields a way to capture each comparison that made the test fail."""
-        for error in _causes(raised):
-            own = [record for failure, record in self._failures if failure is error]
-            yield from own or [lambda error=error: self._capture(error)]  # type: ignore[misc]
 
-    def _capture(self, error: BaseException) -> list[_bridge.Captured]:
-        if isinstance(error, doctest.DocTestFailure):
-            if not may_be_table(error.example.want):
-                return self._capture_message(f"{error.example.want}\n{error.got}", [])
-            line = 0 if error.test.lineno is None else error.test.lineno + error.example.lineno + 1
-            use = self.use(error.example.want, [Place(self.home(), line)])
-            use["flags"] = _doctest_flags(self._item)
-            return _bridge.call("doctest", use=use, other=error.got).captured
-        frames = list(traceback.walk_tb(error.__traceback__))
-        captured = self._capture_at(frames, error)
-        if captured:
-            self._note_loops(frames)
-        return captured
-
-    def _note_loops(self, frames: list[tuple[FrameType, int]]) -> None:
-        in_subtest = bool(places_of(stack()))
-        for loop in filter(None, (_loops.loop_around(*frame) for frame in frames)):
-            if in_subtest:
-                self._loops.append(loop)
-            elif loop.past_first_round:  # Had an earlier round failed, the test would have ended.
-                self.passed += loop.tables
-
-    def _capture_at(
-        self, frames: list[tuple[FrameType, int]], error: BaseException
-    ) -> list[_bridge.Captured]:
-        if not frames or not isinstance(error, AssertionError):
-            return _other_tools.capture_failure(frames)
-        sides = self._texts(frames)
-        if sides:
-            use = self.use(sides[0], places_of(reversed(frames)))
-            return _bridge.call("equal", use=use, other=sides[1]).captured
-        message = str(error)
-        if self._missing and self._missing[0] is frames[-1][0]:
-            message = self._missing[1]
-        return _other_tools.capture_failure(frames) or self._capture_message(message, frames)
-
-    def _capture_message(
-        self, message: str, frames: list[tuple[FrameType, int]]
-    ) -> list[_bridge.Captured]:
-        """Has the binary look for the tables in the message of any other assertion."""
-        if not _TABLE_OR_FRAME.search(message):
-            return []
-        use = self.use("", places_of(reversed(frames)))
-        return _bridge.call("message", use=use, other=message).captured
-
-    def _texts(self, frames: list[tuple[FrameType, int]]) -> tuple[str, str] | None:
-        if self._unequal and self._unequal[0] is frames[-1][0]:
-            return self._unequal[1:]
-        for frame, _ in frames:
-            if frame.f_code.co_name == "assertMultiLineEqual" and "__unittest" in frame.f_globals:
-                sides = frame.f_locals["first"], frame.f_locals["second"]
-                return sides if any(map(may_be_table, sides)) else None
-        return None
-
-
-def _if_users(function: Any) -> Iterator[Any]:
+def _users_function(function: Any) -> Any:
+    """Returns a function without its decorators, or None if it is not the user's own."""
     if hasattr(function, "__wrapped__"):
         function = inspect.unwrap(function)
-    if hasattr(function, "__code__") and is_users(function.__code__.co_filename):
-        yield function
+    own = hasattr(function, "__code__") and is_users(function.__code__.co_filename)
+    return function if own else None
 
 
-def _doctest_flags(item: pytest.Item) -> dict[str, str]:
-    """The options of the whole run. The binary reads an example's own directives."""
-    flags = getattr(getattr(item, "runner", None), "optionflags", None)
-    if flags is None:
-        return {}
-    wanted = {"Ellipsis": doctest.ELLIPSIS, "NormalizeWhitespace": doctest.NORMALIZE_WHITESPACE}
-    return {name: "on" if flags & flag else "off" for name, flag in wanted.items()}
-
-
-def _is_text(value: object, text: str) -> bool:
-    return (
-        value._reading.text if type(value) is Table else value if type(value) is str else None
-    ) == text
+def _is_text(value: Any, text: str) -> bool:
+    if issubclass(type(value), Readable):
+        value = value._reading.text
+    return type(value) is str and value == text
 
 
 def _values(case: Any, count: int) -> tuple[object, ...]:
     if type(case).__name__ == "ParameterSet":
         return tuple(case.values)
     return (case,) if count == 1 else tuple(case)
-
-
-def _causes(error: BaseException, depth: int = 0) -> Iterator[BaseException]:
-    yield error
-    inner = [error.__cause__]
-    if isinstance(error, doctest.UnexpectedException):
-        inner.append(error.exc_info[1])
-    elif type(error).__name__ == "MultipleDoctestFailures":
-        inner += vars(error)["failures"]
-    elif type(error).__name__.endswith("ExceptionGroup"):
-        inner += getattr(error, "exceptions", ())
-    for cause in inner:
-        if cause is not None and depth < 10:  # A chain can be a loop.
-            yield from _causes(cause, depth + 1)
 
 
 class Files:

@@ -46,6 +46,12 @@ class Reading:
         }
 
 
+class Readable:
+    """The part of a Table that the pytest plugin knows."""
+
+    _reading: Reading
+
+
 def may_be_table(text: str) -> bool:
     """Spares the binary the texts that surely are none. Every dialect has bars or a box."""
     return "\n" in text and _DRAWING.search(text) is not None

@@ -12,7 +12,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeGuard, TypeVar
 
 from showtable._places import places_of, stack
-from showtable._reading import Reading
+from showtable._reading import Readable, Reading
 from showtable._running import ask, remember
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 _Frame = TypeVar("_Frame")
 
 
-class Table:
+class Table(Readable):
     """A table that has been checked; see `table`. Each method makes a new frame."""
 
     def __init__(self, reading: Reading, metadata: Mapping[str, Any]) -> None:

@@ -6,12 +6,14 @@ Under xdist each worker writes its own captures, and the controller alone edits 
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Generator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import pluggy
 import pytest
 from showtable import _bridge, _running
 from showtable._original_reader import Watcher
@@ -21,6 +23,11 @@ from showtable._reading import Reading, may_be_table
 
 if TYPE_CHECKING:
     from _pytest.terminal import TerminalReporter
+
+# The hooks that run for every test take pluggy's newer kind of wrapper, which costs less.
+# That gets a hook's result from `yield` and must return it. The older kind gets an outcome.
+_NEW_WRAPPERS = hasattr(pluggy, "Result")
+_WRAPPER: Any = {"wrapper": True} if _NEW_WRAPPERS else {"hookwrapper": True}
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -75,13 +82,16 @@ class _Run:
             imported = [f for f in imported_files() if any(map(Path(f).is_relative_to, roots))]
             self._files = Files(imported, {str(item.path) for item in session.items})
 
-    @pytest.hookimpl(hookwrapper=True)
-    def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, Any, None]:
+    @pytest.hookimpl(**_WRAPPER)
+    def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, Any, Any]:
         self._test = test = Item(item, self._files, self._shared)
+        self._cleared = False
         _running.enter(test)
-        yield
-        _running.leave(test)
-        self._test = None
+        try:
+            return (yield)
+        finally:
+            _running.leave(test)
+            self._test = None
 
     @pytest.hookimpl(hookwrapper=True)
     def pytest_fixture_setup(self, fixturedef: object) -> Generator[None, Any, None]:
@@ -99,44 +109,43 @@ class _Run:
             calls = (f for f, _ in stack() if f.f_code.co_name == "_call_reprcompare")
             call = next(calls, None)
             if call and call.f_back:
-                note = self._test.note_unequal if op == "==" else self._test.note_missing
-                note(call.f_back, str(left), str(right))
+                self._test.compared = call.f_back, op, str(left), str(right)
 
-    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
-    def pytest_runtest_makereport(self, call: pytest.CallInfo[None]) -> Generator[None, Any, None]:
-        outcome = yield
+    @pytest.hookimpl(**_WRAPPER, tryfirst=True)
+    def pytest_runtest_makereport(self, call: pytest.CallInfo[None]) -> Generator[None, Any, Any]:
+        given = yield
         test = self._test
-        if test is None or outcome.excinfo is not None:
-            return
-        report: pytest.TestReport = outcome.get_result()
+        if test is None:
+            return given
         # Trouble in capturing never changes an outcome. This runs too often to afford suppress().
         try:
-            if call.when == "setup":
+            report: pytest.TestReport = given if _NEW_WRAPPERS else given.get_result()
+            when = call.when
+            if when == "setup" and self._cleared:
                 self._cleared = False
-                test.begin()
-            if call.when == "call" or not report.passed:
+                test.begin_again()
+            if when == "call" or report.outcome != "passed":
                 self._hear(test, call, report)
-            if call.when == "teardown":
+            if when == "teardown":
                 for reading in test.passes():
                     self._passes[json.dumps(test.use(reading.text, reading.places))] = None
         except Exception:
             pass
+        return given
 
     def _hear(self, test: Item, call: pytest.CallInfo[None], report: pytest.TestReport) -> None:
         """Handles the outcome of a test's function or subtest, or trouble in its fixtures."""
-        skipped = report.skipped and not hasattr(report, "wasxfail")
-        if not skipped and not self._cleared:
+        outcome = report.outcome
+        if not self._cleared and (outcome != "skipped" or hasattr(report, "wasxfail")):
             self._cleared = True
-            self._forget(test)
-        if report.failed and call.excinfo is not None:
-            _record(test, call.excinfo.value, report)
-        test.note_outcome(report)
-
-    def _forget(self, test: Item) -> None:
-        """Drops a test's older captures."""
-        with suppress(Exception):
             if self._captured or self._had_captures(test.home()):
-                _bridge.call("clear", use=test.use("", ()))
+                with suppress(Exception):
+                    _bridge.call("clear", use=test.use("", ()))  # the test's older captures
+        if outcome == "failed" and call.excinfo is not None:
+            from showtable import _pytest_failure
+
+            _pytest_failure.record(test, call.excinfo.value, report)
+        test.note_outcome(call, report)
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         left = getattr(report, "showtable", None)
@@ -173,21 +182,7 @@ class _Run:
                 terminalreporter.line(line)
 
 
-def _record(test: Item, error: BaseException, report: pytest.TestReport) -> None:
-    """Captures a failure, and leaves word of it on the report, which xdist carries."""
-    captured: list[_bridge.Captured] = []
-    troubles = []
-    for record in test.recorders(error):
-        try:
-            captured += record()
-        except Exception as trouble:
-            reason = str(trouble).strip().partition("\n")[0]
-            troubles.append(f"{report.nodeid}: not captured: {reason}")
-    if captured or troubles:
-        vars(report)["showtable"] = {"captured": captured, "troubles": troubles}
-
-
 def _has_captures(test_file: str) -> bool:
     """Spares the projects that have none from starting the binary."""
     folders = (folder / ".showtable" for folder in Path(test_file).parents)
-    return any(folder.is_dir() and any(folder.glob("*.json")) for folder in folders)
+    return any(os.path.isdir(folder) and any(folder.glob("*.json")) for folder in folders)
