@@ -1,16 +1,17 @@
 """Times 2,000 trivial tests with and without the pytest plugin, and with no other plugin.
 
-The two take turns, and the least CPU time of each counts. The first round compiles the tests.
+The two take turns, and the median ratio of their CPU times counts. The first round compiles the tests.
 """
 
 import os
 import resource
+import statistics
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-ROUNDS, FILES, TESTS_IN_FILE = 15, 20, 100
+ROUNDS, FILES, TESTS_IN_FILE = 22, 20, 100
 
 
 def cpu_time(folder: str, *options: str) -> float:
@@ -29,8 +30,8 @@ def main() -> None:
         for number in range(FILES):
             Path(folder, f"test_{number}.py").write_text(tests)
         rounds = [(cpu_time(folder, "-p", "no:showtable"), cpu_time(folder)) for _ in range(ROUNDS)]
-    without, idle = map(min, zip(*rounds, strict=True))
-    print(f"idle plugin: {idle:.3f} s, without it {without:.3f} s: {idle / without - 1:+.1%}")
+    added = sorted(idle / without - 1 for without, idle in rounds[1:])
+    print(f"idle plugin: {statistics.median(added):+.1%} ({added[0]:+.1%} to {added[-1]:+.1%})")
 
 
 if __name__ == "__main__":

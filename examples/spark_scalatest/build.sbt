@@ -1,6 +1,7 @@
 scalaVersion := "2.13.18"
 
-resolvers += Resolver.mavenLocal
+// After Maven Central, since the local repository has many a POM without its jar.
+externalResolvers += Resolver.mavenLocal
 libraryDependencies ++= Seq(
   ("org.apache.spark" %% "spark-sql" % "4.3.0").cross(CrossVersion.for3Use2_13),
   ("org.scalatest" %% "scalatest-funsuite" % "3.2.19" % Test).exclude("org.scala-lang.modules", "scala-xml_3"),

@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import pluggy
 import pytest
@@ -24,10 +24,18 @@ from showtable._reading import Reading, may_be_table
 if TYPE_CHECKING:
     from _pytest.terminal import TerminalReporter
 
-# The hooks that run for every test take pluggy's newer kind of wrapper, which costs less.
-# That gets a hook's result from `yield` and must return it. The older kind gets an outcome.
+_Hook = TypeVar("_Hook", bound=Callable[..., object])
 _NEW_WRAPPERS = hasattr(pluggy, "Result")
-_WRAPPER: Any = {"wrapper": True} if _NEW_WRAPPERS else {"hookwrapper": True}
+
+
+def _cheap_wrapper(hook: _Hook) -> _Hook:
+    """Takes pluggy's newer kind of wrapper, which costs less, if it has that.
+
+    There `yield` gives the hook's result, which must be returned. In the older kind it gives an outcome.
+    """
+    if _NEW_WRAPPERS:
+        return pytest.hookimpl(hook, wrapper=True, tryfirst=True)
+    return pytest.hookimpl(hook, hookwrapper=True, tryfirst=True)
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -82,7 +90,7 @@ class _Run:
             imported = [f for f in imported_files() if any(map(Path(f).is_relative_to, roots))]
             self._files = Files(imported, {str(item.path) for item in session.items})
 
-    @pytest.hookimpl(**_WRAPPER)
+    @_cheap_wrapper
     def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, Any, Any]:
         self._test = test = Item(item, self._files, self._shared)
         self._cleared = False
@@ -111,7 +119,7 @@ class _Run:
             if call and call.f_back:
                 self._test.compared = call.f_back, op, str(left), str(right)
 
-    @pytest.hookimpl(**_WRAPPER, tryfirst=True)
+    @_cheap_wrapper
     def pytest_runtest_makereport(self, call: pytest.CallInfo[None]) -> Generator[None, Any, Any]:
         given = yield
         test = self._test

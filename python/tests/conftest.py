@@ -6,6 +6,7 @@ import pyarrow.compute  # noqa: F401
 import pyspark.testing  # noqa: F401
 import pytest
 import showtable._pandas
+import showtable._pytest_failure
 import showtable._spark_compare  # noqa: F401
 from pyspark.sql import SparkSession
 
