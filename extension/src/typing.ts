@@ -13,6 +13,7 @@ const warmUp = Symbol("warm up");
 export class Typing implements vscode.Disposable {
   static readonly commands = Object.keys(usualKeys);
   private readonly replays = new Map<vscode.TextEditor, Replay>();
+  private readonly savedEarly = new WeakSet<vscode.TextDocument>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -23,7 +24,8 @@ export class Typing implements vscode.Disposable {
       ...Typing.commands.map((command) =>
         vscode.commands.registerCommand(command, (argument) => argument === warmUp || this.press(command)),
       ),
-      vscode.workspace.onWillSaveTextDocument((event) => this.repeatEarlySave(event)),
+      vscode.workspace.onWillSaveTextDocument((event) => this.noteEarlySave(event)),
+      vscode.workspace.onDidSaveTextDocument((document) => this.repeatEarlySave(document)),
     );
     // VS Code holds a command's first use back for an activation event, and later keys would overtake it unheard.
     for (const command of Typing.commands) {
@@ -41,8 +43,15 @@ export class Typing implements vscode.Disposable {
   }
 
   /** A save overtakes Tab as any key does, so it is done again on the right text. A timed one comes again by itself. */
-  private async repeatEarlySave({ document, reason }: vscode.TextDocumentWillSaveEvent): Promise<void> {
-    if (!this.isBusy || reason === vscode.TextDocumentSaveReason.AfterDelay) {
+  private noteEarlySave({ document, reason }: vscode.TextDocumentWillSaveEvent): void {
+    if (this.isBusy && reason !== vscode.TextDocumentSaveReason.AfterDelay) {
+      this.savedEarly.add(document);
+    }
+  }
+
+  /** This waits for the early save to end, because VS Code drops a save that comes during another. */
+  private async repeatEarlySave(document: vscode.TextDocument): Promise<void> {
+    if (!this.savedEarly.delete(document)) {
       return;
     }
     await this.settled();
