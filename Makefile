@@ -5,8 +5,10 @@
 .DELETE_ON_ERROR:
 
 GO_PACKAGES := ./cmd/... ./showtable/... ./diagnostics/... ./server/... ./internal/...
-GOLANGCI_VERSION := v2.15.0
-GOLANGCI := build/tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+GOLANGCI_VERSION := 2.12.2
+GOLANGCI := build/tools/golangci-lint-$(GOLANGCI_VERSION)/bin/golangci-lint
+# With the binary's own settings, other uses of Go share its compiled packages.
+AS_BUILT := CGO_ENABLED=0 GOFLAGS=-trimpath
 
 .PHONY: build test test-go lint lint-go clean
 
@@ -20,19 +22,23 @@ include jvm/jvm.mk
 include tools/tools.mk
 include $(wildcard tools/oracles/*.mk)
 
-test: lint test-go test-python test-jvm test-editor
+# Neither apt nor Maven can run beside itself, and the editors' tests want the machine alone.
+test: editor-system-packages lint-jvm
+	$(MAKE) --jobs=3 $(if $(filter output-sync,$(.FEATURES)),--output-sync) \
+		lint-go test-python test-go test-jvm lint-python lint-extension test-engines editor-test-tools
+	$(MAKE) test-editor
 
 lint: lint-go lint-python lint-jvm lint-extension
 
 lint-go: $(GOLANGCI)
-	$(GOLANGCI) run $(GO_PACKAGES)
+	$(AS_BUILT) $(GOLANGCI) run $(GO_PACKAGES)
 
 # By default each of the tests' many child processes would sleep for a second as it exits.
 test-go:
 	GORACE=atexit_sleep_ms=0 go test -race $(GO_PACKAGES)
 
 $(GOLANGCI):
-	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	sh tools/conda.sh "$(abspath $(@D)/..)" golangci-lint=$(GOLANGCI_VERSION)
 
 clean:
 	rm -rf bin build dist

@@ -13,7 +13,7 @@ NODE_MODULES := node_modules/.package-lock.json
 EDITOR_TOOLS := build/editor-tools/installed
 TERMINAL_EDITORS := build/terminal-editors/installed
 
-.PHONY: vsix install lint-extension test-editor editor-system-packages bench-server editor-images
+.PHONY: vsix install lint-extension test-editor editor-system-packages editor-test-tools bench-server editor-images
 
 $(NODE_MODULES): package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund
@@ -46,17 +46,17 @@ $(EDITOR_TOOLS): extension/test/requirements.txt
 	touch $@
 
 $(TERMINAL_EDITORS): extension/test/editors.txt
-	@command -v micromamba >/dev/null || { echo "No 'micromamba' on PATH. It installs Neovim and Helix for the tests." >&2; exit 1; }
-	rm -rf $(@D)
-	micromamba create --yes --quiet --prefix "$(abspath $(@D))" --override-channels --channel conda-forge --file $<
+	sh tools/conda.sh "$(abspath $(@D))" --file $<
 	touch $@
 
-EDITOR_TEST_NEEDS = vsix editor-system-packages build/code-server/installed $(EDITOR_TOOLS) venv
+editor-test-tools: editor-system-packages build/code-server/installed $(EDITOR_TOOLS) $(TERMINAL_EDITORS)
+
+EDITOR_TEST_NEEDS = vsix venv editor-test-tools
 EDITOR_TEST_ENV = SHOWTABLE_VSIX="$(abspath $(VSIX))" SHOWTABLE_BINARY="$(abspath $(VSIX_STAGE))/bin/showtable" \
 	PATH="$(CURDIR)/build/editor-tools/bin:$(CURDIR)/build/terminal-editors/bin:$$PATH"
 
 # Screenshots are left in build/screenshots. ONLY=grid runs one file.
-test-editor: $(EDITOR_TEST_NEEDS) $(TERMINAL_EDITORS)
+test-editor: $(EDITOR_TEST_NEEDS)
 	$(EDITOR_TEST_ENV) node --test --test-concurrency=1 --test-reporter=spec extension/test/$(ONLY)*.test.mjs
 
 editor-images: $(EDITOR_TEST_NEEDS)

@@ -27,6 +27,6 @@ $(RUNNERS_VENV)/installed: examples/runners/requirements.txt
 # Gradle and sbt come from conda-forge, unless the machine has both. They run on its JDK.
 $(RUNNERS_JVM)/installed:
 	command -v gradle && command -v sbt || \
-		micromamba create --yes --quiet --prefix "$(@D)" --channel conda-forge --no-deps gradle=9.3.1 sbt=1.12.6
+		sh tools/conda.sh "$(@D)" --no-deps gradle=9.3.1 sbt=1.12.6
 	mkdir -p "$(@D)"
 	touch "$@"

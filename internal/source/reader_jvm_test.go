@@ -66,7 +66,8 @@ func TestTheEditorAndTheLibraryAgreeOnMargins(t *testing.T) {
 				if call != "" {
 					text = stripMargin(text)
 				}
-				if text, err = JVMText(text); err != nil {
+				text, err = JVMText(text)
+				if err != nil {
 					t.Fatalf("%s\n%v", code, err)
 				}
 				read, err := showtable.Parse(text)

@@ -3,12 +3,11 @@
 QUICK_ENGINES := polars duckdb datafusion tabulate prettytable
 ENGINE_INPUTS ?= 10000
 print_tables = $(call activate,.venv) python tools/oracles/engines.py
-judge_tables = go test ./diagnostics -count=1 -run=TestEngines -v -engines="$(CURDIR)/$(1)"
+judge_tables = $(AS_BUILT) go test ./diagnostics -count=1 -run=TestEngines -v -engines="$(CURDIR)/$(1)"
 
 .PHONY: oracle-engines test-engines record-engines
 
 test-oracles: oracle-engines
-test: test-engines
 
 oracle-engines: .venv/requirements
 	$(print_tables) build/oracle-engines $(ENGINE_INPUTS) spark $(QUICK_ENGINES)
