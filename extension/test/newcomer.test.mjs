@@ -32,6 +32,7 @@ after(() => w.stop());
 
 async function hoverAt(needle, text) {
   await w.goTo("wide.py", needle, 1);
+  await w.inTable();
   await w.command("Show or Focus Hover");
   const hover = w.page.locator(".monaco-hover:visible", { hasText: text });
   await hover.waitFor();
