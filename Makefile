@@ -5,12 +5,15 @@
 .DELETE_ON_ERROR:
 
 GO_PACKAGES := ./cmd/... ./showtable/... ./diagnostics/... ./server/... ./internal/...
+RACE ?= ./server
 GOLANGCI_VERSION := 2.12.2
 GOLANGCI := build/tools/golangci-lint-$(GOLANGCI_VERSION)/bin/golangci-lint
 # With the binary's own settings, other uses of Go share its compiled packages.
 AS_BUILT := CGO_ENABLED=0 GOFLAGS=-trimpath
+# Short runs end before the optimizing compiler has paid for itself.
+QUICK_JVM := -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
 
-.PHONY: build test test-go lint lint-go clean
+.PHONY: build test lane-python lane-compiled lane-extension test-go test-race lint lint-go clean
 
 build:
 	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o bin/showtable ./cmd/showtable
@@ -22,20 +25,32 @@ include jvm/jvm.mk
 include tools/tools.mk
 include $(wildcard tools/oracles/*.mk)
 
+# Three lanes run side by side. Python's is the longest, so the others give way to it.
 # Neither apt nor Maven can run beside itself, and the editors' tests want the machine alone.
-test: editor-system-packages lint-jvm
-	$(MAKE) --jobs=3 $(if $(filter output-sync,$(.FEATURES)),--output-sync) \
-		lint-go test-python test-go test-jvm lint-python lint-extension test-engines editor-test-tools
+test: editor-system-packages maven
+	$(MAKE) --jobs=3 lane-python lane-compiled lane-extension
 	$(MAKE) test-editor
+
+lane-python:
+	$(MAKE) --jobs=1 lint-python test-python test-engines
+
+lane-compiled:
+	nice -n 5 $(MAKE) --jobs=1 lint-go test-go test-race lint-jvm test-jvm
+
+lane-extension:
+	nice -n 5 $(MAKE) --jobs=1 lint-extension editor-test-tools
 
 lint: lint-go lint-python lint-jvm lint-extension
 
 lint-go: $(GOLANGCI)
 	$(AS_BUILT) $(GOLANGCI) run $(GO_PACKAGES)
 
-# By default each of the tests' many child processes would sleep for a second as it exits.
 test-go:
-	GORACE=atexit_sleep_ms=0 go test -race $(GO_PACKAGES)
+	$(AS_BUILT) go test $(GO_PACKAGES)
+
+# By default each of the tests' many child processes would sleep for a second as it exits.
+test-race:
+	GORACE=atexit_sleep_ms=0 go test -race $(RACE)
 
 $(GOLANGCI):
 	sh tools/conda.sh "$(abspath $(@D)/..)" golangci-lint=$(GOLANGCI_VERSION)

@@ -53,7 +53,7 @@ editor-test-tools: editor-system-packages build/code-server/installed $(EDITOR_T
 
 EDITOR_TEST_NEEDS = vsix venv editor-test-tools
 EDITOR_TEST_ENV = SHOWTABLE_VSIX="$(abspath $(VSIX))" SHOWTABLE_BINARY="$(abspath $(VSIX_STAGE))/bin/showtable" \
-	PATH="$(CURDIR)/build/editor-tools/bin:$(CURDIR)/build/terminal-editors/bin:$$PATH"
+	JAVA_TOOL_OPTIONS="$(QUICK_JVM)" PATH="$(CURDIR)/build/editor-tools/bin:$(CURDIR)/build/terminal-editors/bin:$$PATH"
 
 # Screenshots are left in build/screenshots. ONLY=grid runs one file.
 test-editor: $(EDITOR_TEST_NEEDS)

@@ -3,8 +3,6 @@
 
 JAR := build/showtable-spark.jar
 JAR_PLATFORMS ?= $(shell go env GOHOSTOS)-$(shell go env GOHOSTARCH)
-# Short runs end before the optimizing compiler has paid for itself.
-QUICK_JVM := -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
 MAVEN := MAVEN_OPTS="$(QUICK_JVM) $$MAVEN_OPTS" mvn --batch-mode --no-transfer-progress --quiet --file jvm/pom.xml
 
 .PHONY: jar install-jvm test-jvm test-jvm-spark35 test-jvm-projects test-jvm-editor lint-jvm bench-jvm jvm-binaries maven
@@ -49,4 +47,4 @@ test-jvm-projects: install-jvm .venv/requirements $(RUNNERS_JVM)/installed
 	JAVA_TOOL_OPTIONS="$(QUICK_JVM)" PATH="$$PATH:$(RUNNERS_JVM)/bin" .venv/bin/pytest -v jvm/projects -k "$(PROJECTS)"
 
 test-jvm-editor: install-jvm $(EDITOR_TEST_NEEDS)
-	JAVA_TOOL_OPTIONS="$(QUICK_JVM)" $(EDITOR_TEST_ENV) node --test --test-reporter=spec extension/test/jvm.slow.mjs
+	$(EDITOR_TEST_ENV) node --test --test-reporter=spec extension/test/jvm.slow.mjs

@@ -14,7 +14,7 @@ venv: .venv/package
 
 test-python: .venv/package
 	$(call activate,.venv) pytest -q
-	$(call activate,.venv) pytest -q $(addprefix examples/,$(PYTHON_EXAMPLES))
+	JAVA_TOOL_OPTIONS="$(QUICK_JVM)" $(call activate,.venv) pytest -q $(addprefix examples/,$(PYTHON_EXAMPLES))
 
 # Spark 3.5 does not ship its Connect server.
 test-spark35: .venv-spark35/package
