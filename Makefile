@@ -13,7 +13,7 @@ AS_BUILT := CGO_ENABLED=0 GOFLAGS=-trimpath
 # Short runs end before the optimizing compiler has paid for itself.
 QUICK_JVM := -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
 
-.PHONY: build test lane-python lane-compiled lane-extension test-go test-race lint lint-go clean
+.PHONY: build test lane-python lane-compiled lane-rest test-go test-race lint lint-go clean
 
 build:
 	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o bin/showtable ./cmd/showtable
@@ -28,17 +28,17 @@ include $(wildcard tools/oracles/*.mk)
 # Three lanes run side by side. Python's is the longest, so the others give way to it.
 # Neither apt nor Maven can run beside itself, and the editors' tests want the machine alone.
 test: editor-system-packages maven
-	$(MAKE) --jobs=3 lane-python lane-compiled lane-extension
+	$(MAKE) --jobs=3 lane-python lane-compiled lane-rest
 	$(MAKE) test-editor
 
 lane-python:
 	$(MAKE) --jobs=1 lint-python test-python test-engines
 
 lane-compiled:
-	nice -n 5 $(MAKE) --jobs=1 lint-go test-go test-race lint-jvm test-jvm
+	nice -n 5 $(MAKE) --jobs=1 lint-go test-go lint-jvm test-jvm
 
-lane-extension:
-	nice -n 5 $(MAKE) --jobs=1 lint-extension editor-test-tools
+lane-rest:
+	nice -n 5 $(MAKE) --jobs=1 lint-extension editor-test-tools test-race
 
 lint: lint-go lint-python lint-jvm lint-extension
 
