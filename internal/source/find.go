@@ -34,7 +34,7 @@ func (f *File) search() []*Table {
 	var tables []*Table
 	var lines []line
 	readers := &readerCalls{file: f}
-	imported := sync.OnceValue(func() bool { return strings.Contains(f.text, "showtable") })
+	imported := sync.OnceValue(func() bool { return index(f.text, "showtable") >= 0 })
 	f.eachPassage(showtable.MayHoldTable, func(p *passage) {
 		around := f.surroundingsOf(p, readers.of(p))
 		around.namesake = around.reader == genericReader && !imported()

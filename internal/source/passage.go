@@ -121,7 +121,7 @@ func (f *File) jointBetween(tokens []token) joint {
 	for i := range tokens[1:] {
 		for _, c := range []byte(f.text[tokens[i].end:tokens[i+1].start]) {
 			if c > ' ' && c != '\\' {
-				if len(code) == len(buffer) || len(code) == 0 && strings.IndexByte("+,.):", c) < 0 {
+				if len(code) == len(buffer) || !mayJoin(code, c) {
 					return apart
 				}
 				code = append(code, c)
@@ -151,6 +151,14 @@ func (f *File) jointBetween(tokens []token) joint {
 		}
 	}
 	return apart
+}
+
+// mayJoin reports whether the code between two literals can still be a joint with one more character.
+func mayJoin(code []byte, next byte) bool {
+	if len(code) == 0 {
+		return strings.IndexByte("+,.):", next) >= 0
+	}
+	return code[0] != ','
 }
 
 // isOneLine reports whether a literal holds no line break, except perhaps at its end.

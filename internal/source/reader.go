@@ -42,11 +42,11 @@ func (r *readerCalls) findNames() {
 
 func (r *readerCalls) findPythonNames() {
 	f := r.file
-	if slices.ContainsFunc(knownReaders, func(name string) bool { return strings.Contains(f.text, name+"(") }) {
+	if slices.ContainsFunc(knownReaders, func(name string) bool { return index(f.text, name+"(") >= 0 }) {
 		for _, name := range knownReaders {
 			r.names[name] = name
 		}
-		if strings.Contains(f.text, "def table(") {
+		if index(f.text, "def table(") >= 0 {
 			delete(r.names, genericReader)
 		}
 	}
