@@ -12,5 +12,11 @@ export async function openSample(context: vscode.ExtensionContext, run: Run): Pr
   const cursor = document.positionAt(content.lastIndexOf("120.5"));
   const selection = new vscode.Range(cursor, cursor);
   await vscode.window.showTextDocument(document, { selection, viewColumn: vscode.ViewColumn.Beside });
-  await run("showtable.compare", { text: await read("actual.csv") });
+  // The walkthrough may take the focus back, so the cursor cannot stand for the table.
+  const place = { line: cursor.line, character: cursor.character };
+  await run("showtable.compare", {
+    uri: document.uri.toString(),
+    range: { start: place, end: place },
+    text: await read("actual.csv"),
+  });
 }

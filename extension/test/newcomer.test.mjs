@@ -56,6 +56,11 @@ w.test("the walkthrough opens a sample with a pending diff, which can be accepte
   await w.command("Welcome: Open Walkthrough");
   await w.page.locator(".quick-input-list .monaco-list-row", { hasText: "with showtable" }).click();
   await w.page.getByText("Open the sample", { exact: true }).click();
+  // A walkthrough takes the focus a moment after it opens, and an editor without it asks for no lenses.
+  await eventually(async () => {
+    await w.page.locator(".tab", { hasText: "A sample" }).click();
+    await w.lens("Accept").waitFor({ timeout: 3000 });
+  });
   await w.lenses(/1 cell differs/);
   await w.screenshot("walkthrough");
   await w.lens("Accept").click();
