@@ -82,11 +82,20 @@ def _rewrite(field: pa.Field, array: pa.Array) -> pa.Array:
         members = [_rewrite(*each) for each in zip(of, array.flatten(), strict=True)]
         return pa.StructArray.from_arrays(members, [f.name for f in of], mask=array.is_null())
     if pa.types.is_map(of):
-        entries = array.view(pa.list_(of.field(0)))
+        entries = _as_lists(array)
         keys, items = entries.flatten().flatten()
         keys, items = _rewrite(of.key_field, keys), _rewrite(of.item_field, items)
         return pa.MapArray.from_arrays(_offsets_of(entries), keys, items)
     return pa.ListArray.from_arrays(_offsets_of(array), _rewrite(of.field(0), array.flatten()))
+
+
+def _as_lists(maps: pa.MapArray) -> pa.ListArray:
+    """Does what Array.view would, which crashes pyarrow 15 on an extension type."""
+    of = pa.list_(maps.type.field(0))
+    own_buffers = maps.buffers()[: of.num_buffers]
+    return pa.Array.from_buffers(
+        of, len(maps), own_buffers, offset=maps.offset, children=[maps.values]
+    )
 
 
 def _offsets_of(lists: pa.Array) -> pa.Array:

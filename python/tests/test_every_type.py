@@ -110,6 +110,12 @@ def test_arrow(of, value, neighbour, cell):
         assert_table(nested(neighbour), nested(value))
 
 
+def test_a_slice_of_maps_with_an_extension_type():
+    items = arrow_array(pa.fixed_shape_tensor(pa.int8(), [1]), [7]).take([0, 0, 0])
+    maps = pa.MapArray.from_arrays([0, 1, None, 2, 3], ["a", "b", "c"], items)
+    assert_table(pa.table({"v": maps[1:]}), "|v|\n|{b -> [7]}|\n|NULL|\n|{c -> [7]}|")
+
+
 def test_arrow_types_that_no_table_holds():
     union = pa.UnionArray.from_sparse(pa.array([0], pa.int8()), [pa.array([1]), pa.array(["1"])])
     for array, cause in [(union, "a union"), (pa.array([1], pa.date64()), "is no date")]:
