@@ -16,9 +16,10 @@ test-python: .venv/package
 	$(call activate,.venv) pytest -q
 	JAVA_TOOL_OPTIONS="$(QUICK_JVM)" $(call activate,.venv) pytest -q $(addprefix examples/,$(PYTHON_EXAMPLES))
 
-# Spark 3.5 does not ship its Connect server.
+# Spark 3.5 does not ship its Connect server, and pytest 7 ends a test at its first failed subtest.
 test-spark35: .venv-spark35/package
-	$(call activate,.venv-spark35) pytest -q --ignore=python/tests/test_connect.py
+	$(call activate,.venv-spark35) pytest -q --ignore=python/tests/test_connect.py \
+		--deselect=python/tests/test_subtests.py::test_under_pytest
 
 lint-python: .venv/requirements
 	.venv/bin/ruff check .

@@ -28,7 +28,7 @@ class Stream:
 
 
 def batch(value):
-    return pa.record_batch({"v": pa.array([value], pa.int32())})
+    return pa.record_batch([pa.array([value], pa.int32())], ["v"])
 
 
 @dataclasses.dataclass
@@ -104,9 +104,9 @@ def test_dataclasses_nest():
 def test_uuids_as_defaults_and_schemas():
     made = table("|n|\n|1|", defaults={"id": uuid.UUID(ID)}).to_arrow()
     assert made["id"].to_pylist() == [ID]
-    assert table(f"|id|\n|{ID}|", schema=pa.schema([("id", pa.uuid())])).to_arrow() == made.drop(
-        "n"
-    )
+    if hasattr(pa, "uuid"):
+        typed = table(f"|id|\n|{ID}|", schema=pa.schema([("id", pa.uuid())]))
+        assert typed.to_arrow() == made.drop("n")
 
 
 def test_float_in_ddl_is_a_double_with_a_warning():
