@@ -55,14 +55,12 @@ class Item(_running.Test):
         self._attempt, self._failed = 0, False
         self._passed_subtests, self.loops = (), ()
 
-    def note_outcome(self, call: pytest.CallInfo[None], report: pytest.TestReport) -> None:
-        """Hears how the test's function ended, or one of its subtests."""
-        if call.when == "teardown":
-            return
-        if report.outcome != "passed":
-            self._failed = True
-        elif call.excinfo or call.result is None:  # The test's own call has a list for a result.
-            self._passed_subtests += places_of(stack())
+    def note_unpassed(self) -> None:
+        """Hears that its set-up, its function or a subtest failed or was skipped."""
+        self._failed = True
+
+    def note_passed_subtest(self) -> None:
+        self._passed_subtests += places_of(stack())
 
     def passes(self) -> list[Reading]:
         """Lists the tables that the test is content with, once it has run."""

@@ -153,13 +153,17 @@ class _Run:
             from showtable import _pytest_failure
 
             _pytest_failure.record(test, call.excinfo.value, report)
-        test.note_outcome(call, report)
+        if outcome != "passed" and call.when != "teardown":
+            test.note_unpassed()
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         left = getattr(report, "showtable", None)
         if left:
             self._captured += left["captured"]
             self._lines += left["troubles"]
+        # Only a subtest's report has a context.
+        if hasattr(report, "context") and report.passed and self._test:
+            self._test.note_passed_subtest()
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_testnodedown(self, node: Any) -> None:
